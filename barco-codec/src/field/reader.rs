@@ -1,0 +1,100 @@
+use nom::{
+    Parser,
+    bytes::complete::{tag, take, take_till},
+    combinator::opt,
+    multi::length_data,
+    number::complete::u8 as byte,
+    sequence::terminated,
+};
+
+use super::{FieldError, FileName, Integer, Order, Text};
+
+/// Takes fields from the front of a frame's data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Reader<'a>(&'a [u8]);
+
+impl<'a> Reader<'a> {
+    /// A reader at the start of `data`.
+    pub const fn new(data: &'a [u8]) -> Self {
+        Self(data)
+    }
+
+    /// What has not been read yet.
+    pub const fn remaining(&self) -> &'a [u8] {
+        self.0
+    }
+
+    /// Checks that everything has been read.
+    pub fn finish(self) -> Result<(), FieldError> {
+        if self.0.is_empty() { Ok(()) } else { Err(FieldError::Trailing) }
+    }
+
+    /// A number.
+    pub fn number<T: Integer>(&mut self, order: Order) -> Result<T, FieldError> {
+        let (number, rest) = T::take(self.0, order).ok_or(FieldError::Truncated)?;
+        self.0 = rest;
+        Ok(number)
+    }
+
+    /// The next `count` bytes.
+    pub fn bytes(&mut self, count: usize) -> Result<&'a [u8], FieldError> {
+        self.parse(take(count))
+    }
+
+    /// A length byte and that many bytes.
+    pub fn counted(&mut self) -> Result<&'a [u8], FieldError> {
+        self.parse(length_data(byte))
+    }
+
+    /// Everything that is left.
+    pub fn rest(&mut self) -> &'a [u8] {
+        core::mem::take(&mut self.0)
+    }
+
+    /// Passes over `expected` if it comes next, and says whether it did.
+    pub fn skip(&mut self, expected: &[u8]) -> bool {
+        self.parse(tag(expected)).is_ok()
+    }
+
+    /// Text up to a NUL, or to the end of the data: projectors leave out the NUL of an empty string.
+    pub fn c_string(&mut self) -> Text<'a> {
+        let string = terminated(take_till(|byte| byte == 0), opt(tag(&[0][..])));
+        Text(self.parse(string).unwrap_or_default())
+    }
+
+    /// Text after a length byte. No data at all is an empty string.
+    pub fn pascal_string(&mut self) -> Result<Text<'a>, FieldError> {
+        if self.0.is_empty() {
+            return Ok(Text::default());
+        }
+        Ok(Reader(self.counted()?).c_string())
+    }
+
+    /// The rest of the data as a C or a Pascal string, for commands where models differ.
+    pub fn any_string(&mut self) -> Result<Text<'a>, FieldError> {
+        let pascal = match *self.0 {
+            // No text starts with a control character, so this one is a length.
+            [1..b' ', ..] => true,
+            [length, ref text @ ..] => usize::from(length) == text.len() && !text.ends_with(&[0]),
+            [] => false,
+        };
+        let text = if pascal { self.pascal_string()? } else { self.c_string() };
+        while self.skip(&[0]) {}
+        Ok(text)
+    }
+
+    /// A file name or pattern.
+    pub fn file_name(&mut self) -> Result<FileName, FieldError> {
+        FileName::from_padded(self.c_string().0)
+    }
+
+    fn parse<T>(
+        &mut self,
+        mut parser: impl Parser<&'a [u8], Output = T, Error = ()>,
+    ) -> Result<T, FieldError> {
+        let (rest, value) = parser.parse(self.0).map_err(|_| FieldError::Truncated)?;
+        self.0 = rest;
+        Ok(value)
+    }
+}

@@ -1,0 +1,23 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
+
+mod binary;
+mod buffer;
+mod client;
+mod decoder;
+mod error;
+pub mod exchange;
+pub mod field;
+pub mod frame;
+pub mod link;
+mod time;
+
+pub use binary::{Binary, Expect, Request, Switch};
+pub use buffer::{Buffer, Capped, Inline, Overflow};
+pub use client::{Client, Command};
+pub use decoder::Decoder;
+pub use error::{Damage, Error, Loss};
+pub use frame::Frame;
+pub use link::Link;
+pub use time::{Millis, Pace, Timeouts};

@@ -1,0 +1,88 @@
+use embedded_hal::delay::DelayNs;
+use embedded_io::{Read, ReadReady, Write};
+
+use super::{CHUNK, Link, UartError, uart_error::MOST_STALE_READS};
+use crate::{Millis, Pace};
+
+/// Less than one byte's time at 115200 baud, so that a UART with no queue loses nothing.
+const POLL_MICROS: u32 = 50;
+
+/// A blocking [`Link`] on embedded-io and a delay.
+///
+/// It needs no clock: it counts its own pauses, so a time-out can be late but never early. It cannot change the
+/// UART's baud rate; after a command that does, set up `io` again.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Uart<T, D> {
+    /// The UART.
+    pub io: T,
+    /// The delay, which is yours to use between calls.
+    pub delay: D,
+    /// The UART's speed.
+    pub pace: Pace,
+    now: Millis,
+    spare_micros: u32,
+}
+
+impl<T, D> Uart<T, D> {
+    /// A link on `io`, which has been set up for 8N1 at the speed `pace`.
+    pub const fn new(io: T, delay: D, pace: Pace) -> Self {
+        Self { io, delay, pace, now: Millis(0), spare_micros: 0 }
+    }
+}
+
+impl<T: Read + ReadReady, D> Uart<T, D> {
+    fn read_waiting(&mut self, buffer: &mut [u8]) -> Result<usize, UartError<T::Error>> {
+        if !self.io.read_ready().map_err(UartError::Io)? {
+            return Ok(0);
+        }
+        match self.io.read(buffer).map_err(UartError::Io)? {
+            0 => Err(UartError::Closed),
+            count => Ok(count),
+        }
+    }
+}
+
+impl<T: Read + ReadReady + Write, D: DelayNs> Link for Uart<T, D> {
+    type Error = UartError<T::Error>;
+
+    fn now(&mut self) -> Millis {
+        self.now
+    }
+
+    fn prepare(&mut self) -> Result<(), Self::Error> {
+        // An error here is about old input, such as an overrun while nobody was reading.
+        for _ in 0..MOST_STALE_READS {
+            if let Ok(0) = self.read_waiting(&mut [0; CHUNK]) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, mut bytes: &[u8]) -> Result<(), Self::Error> {
+        // `write_all` would panic on a driver that takes nothing.
+        while !bytes.is_empty() {
+            match self.io.write(bytes).map_err(UartError::Io)? {
+                0 => return Err(UartError::Stalled),
+                count => bytes = bytes.get(count..).unwrap_or_default(),
+            }
+        }
+        self.io.flush().map_err(UartError::Io)
+    }
+
+    fn read(&mut self, buffer: &mut [u8], _timeout: Millis) -> Result<usize, Self::Error> {
+        // Pausing even when bytes wait keeps the time moving under endless noise.
+        self.delay.delay_ns(POLL_MICROS * 1000);
+        self.spare_micros += POLL_MICROS;
+        if self.spare_micros >= 1000 {
+            self.spare_micros = 0;
+            self.now.0 = self.now.0.wrapping_add(1);
+        }
+        self.read_waiting(buffer)
+    }
+
+    fn pace(&self) -> Pace {
+        self.pace
+    }
+}
