@@ -1,0 +1,243 @@
+//! Kinds that are one number.
+
+use core::{fmt, marker::PhantomData};
+
+use barco_codec::{
+    Buffer,
+    field::{FieldError, Integer, Order, Reader},
+};
+
+use super::{Data, sealed::Sealed};
+use crate::shape::{Naming, Number, Shape, Width};
+
+/// A kind of [`Data`] that is one number on the wire.
+pub trait Scalar: Sealed + 'static {
+    /// Its Rust value.
+    type Value: Copy + fmt::Debug + PartialEq;
+    /// Its number on the wire.
+    type Wire: Integer;
+
+    /// Its layout and meaning.
+    const NUMBER: Number;
+
+    /// The number for `value`.
+    fn to_wire(value: Self::Value) -> Self::Wire;
+
+    /// The value of `wire`.
+    fn from_wire(wire: Self::Wire) -> Self::Value;
+
+    /// Whether `wire` may be sent.
+    fn allows(_wire: Self::Wire) -> bool {
+        true
+    }
+}
+
+fn checked<S: Scalar>(value: S::Value) -> Result<S::Wire, FieldError> {
+    Some(S::to_wire(value)).filter(|&wire| S::allows(wire)).ok_or(FieldError::OutOfRange)
+}
+
+impl<S: Scalar> Data for S {
+    type Input<'a> = S::Value;
+    type Output<'a> = S::Value;
+
+    const SHAPE: Shape = Shape::Number(S::NUMBER);
+
+    fn write(input: S::Value, out: &mut impl Buffer) -> Result<(), FieldError> {
+        Ok(checked::<S>(input)?.put(const { S::NUMBER.order }, out)?)
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<S::Value, FieldError> {
+        reader.number(const { S::NUMBER.order }).map(S::from_wire)
+    }
+
+    fn write_text(input: S::Value, out: &mut impl Buffer) -> Result<(), FieldError> {
+        let number: i64 = checked::<S>(input)?.into();
+        if number < 0 {
+            out.put(b"-")?;
+        }
+        put_decimal(number.unsigned_abs() as u32, out)
+    }
+
+    fn read_text(text: &[u8]) -> Result<S::Value, FieldError> {
+        let wire = parse_decimal(text)?.try_into().map_err(|_| FieldError::OutOfRange)?;
+        Ok(S::from_wire(wire))
+    }
+
+    fn selector(input: S::Value) -> Option<u8> {
+        u8::try_from(S::to_wire(input).into()).ok()
+    }
+}
+
+pub(super) fn put_decimal(number: u32, out: &mut impl Buffer) -> Result<(), FieldError> {
+    if number >= 10 {
+        put_decimal(number / 10, out)?;
+    }
+    Ok(out.put(&[b'0' + (number % 10) as u8])?)
+}
+
+/// The number in an `op` reply, where a unit may follow it: `123 HRS`.
+pub(crate) fn parse_decimal(text: &[u8]) -> Result<i64, FieldError> {
+    let (negative, mut rest) = match text {
+        [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest.trim_ascii_start()),
+        _ => (false, text),
+    };
+    let mut number = None;
+    while let [digit @ b'0'..=b'9', after @ ..] = rest {
+        let tens = number.unwrap_or(0u32).checked_mul(10);
+        let sum = tens.and_then(|tens| tens.checked_add(u32::from(digit - b'0')));
+        (number, rest) = (Some(sum.ok_or(FieldError::OutOfRange)?), after);
+    }
+    let is_unit = rest.iter().all(|byte| byte.is_ascii_alphabetic() || b" %".contains(byte));
+    let number = i64::from(number.filter(|_| is_unit).ok_or(FieldError::BadText)?);
+    Ok(if negative { -number } else { number })
+}
+
+macro_rules! integers {
+    ($($type:ident),*) => {$(
+        impl Sealed for $type {}
+
+        impl Scalar for $type {
+            type Value = Self;
+            type Wire = Self;
+
+            const NUMBER: Number = Number::new(size_of::<Self>(), Self::MIN as i64, Self::MAX as i64);
+
+            fn to_wire(value: Self) -> Self {
+                value
+            }
+
+            fn from_wire(wire: Self) -> Self {
+                wire
+            }
+        }
+    )*};
+}
+
+integers!(u8, i8, u16, i16, u32, i32);
+
+impl Sealed for bool {}
+
+impl Scalar for bool {
+    type Value = Self;
+    type Wire = u8;
+
+    const NUMBER: Number =
+        Number { names: &[("off", 0), ("on", 1)], naming: Naming::Closed, ..u8::NUMBER };
+
+    fn to_wire(value: Self) -> u8 {
+        value.into()
+    }
+
+    fn from_wire(wire: u8) -> Self {
+        wire != 0
+    }
+}
+
+/// Declares a kind that is another with a different layout or different limits.
+macro_rules! adapter {
+    ($(#[$doc:meta])* $name:ident<S $(, const $param:ident $(= $default:literal)?)*>
+        = $number:expr, allows $allows:expr) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub struct $name<S $(, const $param: i64 $(= $default)?)*>(PhantomData<S>);
+
+        impl<S $(, const $param: i64)*> Sealed for $name<S $(, $param)*> {}
+
+        impl<S: Scalar $(, const $param: i64)*> Scalar for $name<S $(, $param)*> {
+            type Value = S::Value;
+            type Wire = S::Wire;
+
+            const NUMBER: Number = $number;
+
+            fn to_wire(value: S::Value) -> S::Wire {
+                S::to_wire(value)
+            }
+
+            fn from_wire(wire: S::Wire) -> S::Value {
+                S::from_wire(wire)
+            }
+
+            #[inline]
+            fn allows(wire: S::Wire) -> bool {
+                $allows(wire, Into::<i64>::into(wire))
+            }
+        }
+    };
+}
+
+adapter! {
+    /// An `S` from `LOWEST` to `HIGHEST`, and a multiple of `STEP`.
+    In<S, const LOWEST, const HIGHEST, const STEP = 1> = {
+        assert!(S::NUMBER.lowest <= LOWEST && LOWEST <= HIGHEST && HIGHEST <= S::NUMBER.highest);
+        Number { lowest: LOWEST, highest: HIGHEST, step: STEP, ..S::NUMBER }
+    },
+    allows |wire, number| S::allows(wire) && (LOWEST..=HIGHEST).contains(&number) && number % STEP == 0
+}
+
+adapter! {
+    /// An `S`, or zero although that is below its range.
+    OrZero<S> = Number { or_zero: true, ..S::NUMBER },
+    allows |wire, number| number == 0 || S::allows(wire)
+}
+
+adapter! {
+    /// One of the named values of `S`, or any other number.
+    OrAny<S> = Number { naming: Naming::Open, ..S::NUMBER },
+    allows |_, _| true
+}
+
+adapter! {
+    /// An `S` with its low byte first.
+    Le<S> = Number { order: Order::LittleEndian, ..S::NUMBER },
+    allows |wire, _| S::allows(wire)
+}
+
+/// Seconds on the wire, as a `u32` of whole hours.
+#[derive(Debug)]
+pub enum SecondsAsHours {}
+
+impl Sealed for SecondsAsHours {}
+
+impl Scalar for SecondsAsHours {
+    type Value = u32;
+    type Wire = u32;
+
+    const NUMBER: Number =
+        Number { scale: 3600, unit: Some("hours"), ..Number::new(4, 0, u32::MAX as i64 / 3600) };
+
+    fn to_wire(hours: u32) -> u32 {
+        hours.saturating_mul(3600)
+    }
+
+    fn from_wire(seconds: u32) -> u32 {
+        seconds / 3600
+    }
+}
+
+/// A `u16` up to `HIGHEST` that is one byte on some projectors and two on others.
+///
+/// Either width is read, and the narrower that fits is written. `barco-projector` first reads which one is wanted.
+#[derive(Debug)]
+pub enum OneOrTwo<const HIGHEST: u16 = { u16::MAX }> {}
+
+impl<const HIGHEST: u16> Sealed for OneOrTwo<HIGHEST> {}
+
+impl<const HIGHEST: u16> Data for OneOrTwo<HIGHEST> {
+    type Input<'a> = u16;
+    type Output<'a> = u16;
+
+    const SHAPE: Shape =
+        Shape::Number(Number { width: Width::OneOrTwo, ..Number::new(2, 0, HIGHEST as i64) });
+
+    fn write(input: u16, out: &mut impl Buffer) -> Result<(), FieldError> {
+        match u8::try_from(input) {
+            _ if input > HIGHEST => Err(FieldError::OutOfRange),
+            Ok(narrow) => u8::write(narrow, out),
+            Err(_) => u16::write(input, out),
+        }
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<u16, FieldError> {
+        u16::read(reader).or_else(|_| u8::read(reader).map(u16::from))
+    }
+}

@@ -1,0 +1,328 @@
+use alloc::{
+    format,
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::fmt;
+
+use barco_codec::{
+    Buffer, Capped, Expect, Millis, Request,
+    field::{FieldError, Reader},
+    frame::ANSWER_PREFIX,
+};
+
+use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text};
+use crate::{
+    Call, Completion, Dialect, Entry, Family, Head, Model, Operation, Verb,
+    row::{Callable, Speaks},
+    shape::{Number, Shape, Width},
+    spec::Spec,
+};
+
+/// How long a write may take to finish. Lamps are the slowest, at about a minute.
+const UNTIL_DONE: Millis = Millis(120_000);
+
+/// An operation with its arguments, checked for one model. It displays as its command-line words.
+#[derive(Clone, Debug)]
+pub struct Command {
+    model: Model,
+    entry: &'static Entry,
+    operation: &'static Operation,
+    /// The arguments and the value in binary, even where the body picks them by its head or spells them in decimal.
+    data: Vec<u8>,
+    body: Vec<u8>,
+    until_done: Option<Completion>,
+}
+
+impl Command {
+    /// The command for `VERB NAME WORDS`. On a model of the `op` protocol, the name may be a key.
+    pub fn new(
+        model: Model,
+        verb: Verb,
+        name: &str,
+        words: &[impl AsRef<str>],
+    ) -> Result<Self, CommandError> {
+        let unknown = || CommandError::UnknownName { model, name: name.into() };
+        let entry = model.entry(name).ok_or_else(unknown)?;
+        let mut words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+
+        // A key may be one value of a row: `inc vert.offset` is `run lens-shift up`.
+        if model.dialect() == Dialect::Op && words.is_empty() {
+            let line = [name.to_ascii_lowercase().as_bytes(), verb.operator()].concat();
+            if let Ok(command) = Self::recognize(model, &line)
+                && matches!(verb, Verb::Inc | Verb::Dec | Verb::Run)
+            {
+                return Ok(command);
+            }
+        }
+
+        let lacking = CommandError::UnknownVerb { model, name: entry.name, verb };
+        let operation = entry.operation(model, verb).ok_or(lacking)?;
+        if words.len() == operation.written().fewest_words() {
+            words.splice(..0, operation.default_arguments.iter().copied());
+        }
+        Self::from_words(model, entry, operation, &words)
+    }
+
+    /// The command that a request's body stands for: a frame's body, or an `op` line in standard form after its `op`.
+    ///
+    /// It succeeds only if [`words`](Self::words) will give the same bytes again.
+    pub fn recognize(model: Model, body: &[u8]) -> Result<Self, CommandError> {
+        let mut outcome = Err(CommandError::UnknownBytes { model });
+        if model.completion() == Some(Completion::AnswerPrefix)
+            && let Some(inner) = body.strip_prefix(ANSWER_PREFIX)
+        {
+            let command = Self::find(model, inner)?.until_done();
+            if command.body == body {
+                outcome = Ok(command);
+            }
+            return outcome;
+        }
+        Self::find(model, body)
+    }
+
+    /// Checks that `model` has the operation of a typed call, and takes its values.
+    pub fn from_call<P: Speaks, V: Callable>(
+        model: Model,
+        call: &Call<'_, P, V>,
+    ) -> Result<Self, CommandError> {
+        let mut body = Capped::<Vec<u8>>::default();
+        let written = call.write_body(&mut body).map_err(|e| (e, format!("{:?}", call.input)));
+        Self::from_spec(model, call.spec, written.map(|()| body.bytes()))
+    }
+
+    fn from_spec(
+        model: Model,
+        spec: &Spec,
+        body: Result<&[u8], (FieldError, String)>,
+    ) -> Result<Self, CommandError> {
+        let family = spec.models.iter().next().map(Model::family);
+        let mut entries = family.into_iter().flat_map(Family::topics).flat_map(|t| t.entries);
+        let found = entries.find_map(|entry| {
+            entry.operations.iter().find(|op| op.spec == *spec).map(|op| (entry, op))
+        });
+        match (found, body) {
+            (Some((entry, operation)), Ok(body)) if spec.models.contains(model) => {
+                let command = Self::from_body(model, entry, operation, body);
+                command.unwrap_or(Err(CommandError::UnknownBytes { model }))
+            }
+            (Some((entry, operation)), Err((error, word))) if spec.models.contains(model) => {
+                let problem = match (error, operation.arguments) {
+                    (FieldError::OutOfRange, []) => {
+                        let expected = operation.value.describe(model);
+                        Problem::OutOfRange { field: "value", word, expected }
+                    }
+                    _ => Problem::Malformed(error),
+                };
+                Err(CommandError::BadValue { model, name: entry.name, problem })
+            }
+            (Some((entry, _)), _) => {
+                let family = family.map_or("", Family::name).replace('-', "_");
+                let name = format!("{family}::{}", entry.name.to_uppercase().replace('-', "_"));
+                Err(CommandError::UnknownName { model, name })
+            }
+            (None, _) => Err(CommandError::UnknownBytes { model }),
+        }
+    }
+
+    /// The first operation that takes `body`, or else the objection of the one whose head matches furthest.
+    fn find(model: Model, body: &[u8]) -> Result<Self, CommandError> {
+        let mut nearest = (0, CommandError::UnknownBytes { model });
+        for entry in model.entries() {
+            for operation in entry.operations_on(model) {
+                let head = operation.head().forms().map(<[u8]>::len).max().unwrap_or(0);
+                match Self::from_body(model, entry, operation, body) {
+                    Some(Ok(command)) => return Ok(command),
+                    Some(Err(error)) if head > nearest.0 => nearest = (head, error),
+                    _ => {}
+                }
+            }
+        }
+        Err(nearest.1)
+    }
+
+    /// `None` if `body` does not begin as this operation's requests do.
+    fn from_body(
+        model: Model,
+        entry: &'static Entry,
+        operation: &'static Operation,
+        body: &[u8],
+    ) -> Option<Result<Self, CommandError>> {
+        let words = match (operation.head(), model.dialect()) {
+            (Head::PerValue(forms), _) => {
+                words_of(operation, &[forms.iter().find(|(_, form)| *form == body)?.0])
+            }
+            (Head::Fixed(head), Dialect::Binary) => words_of(operation, body.strip_prefix(head)?),
+            (Head::Fixed(key), Dialect::Op) => {
+                let text = body.strip_prefix(key)?.strip_prefix(operation.verb().operator())?;
+                op_text::to_value(operation.written(), text).map(|value| value.words())
+            }
+        };
+        let malformed = |error| CommandError::BadValue {
+            model,
+            name: entry.name,
+            problem: Problem::Malformed(error),
+        };
+        Some(words.map_err(malformed).and_then(|words| {
+            let words: Vec<&str> = words.iter().map(String::as_str).collect();
+            let command = Self::from_words(model, entry, operation, &words)?;
+            if command.body == body { Ok(command) } else { Err(malformed(FieldError::BadText)) }
+        }))
+    }
+
+    fn from_words(
+        model: Model,
+        entry: &'static Entry,
+        operation: &'static Operation,
+        words: &[&str],
+    ) -> Result<Self, CommandError> {
+        let bad = |problem| CommandError::BadValue { model, name: entry.name, problem };
+        let mut encoder = Encoder::request(model, words);
+        encoder.fields(operation.arguments).map_err(bad)?;
+        encoder.value("value", operation.written()).map_err(bad)?;
+        let data = encoder.finish().map_err(bad)?;
+
+        let head = operation.head().bytes_for(data.first().copied());
+        let head = head.ok_or_else(|| bad(Problem::Malformed(FieldError::OutOfRange)))?;
+        let body = match (operation.head(), model.dialect()) {
+            (Head::PerValue(_), _) => head.into(),
+            (Head::Fixed(_), Dialect::Binary) => [head, &data].concat(),
+            (Head::Fixed(_), Dialect::Op) => {
+                let value = op_text::from_data(operation.written(), &data);
+                [head, operation.verb().operator(), &value].concat()
+            }
+        };
+        Ok(Self { model, entry, operation, data, body, until_done: None })
+    }
+
+    /// The same command, answered only when it has been carried out, if it is a write and the model has a
+    /// [`Completion`]. With [`Completion::EndOfProcess`], the `end-of-process` row must be set first.
+    #[must_use]
+    pub fn until_done(mut self) -> Self {
+        let request = self.request();
+        // What follows a new address or baud rate could not be heard, and end of process cannot wait for itself.
+        let can_wait = request.expect == Expect::Ack
+            && request.switch.is_none()
+            && self.entry.name != "end-of-process";
+        if can_wait {
+            self.until_done = self.model.completion();
+            if self.until_done == Some(Completion::AnswerPrefix) {
+                self.body.splice(..0, ANSWER_PREFIX.iter().copied());
+            }
+        }
+        self
+    }
+
+    /// The model that it has been checked for.
+    pub fn model(&self) -> Model {
+        self.model
+    }
+
+    /// Its row.
+    pub fn entry(&self) -> &'static Entry {
+        self.entry
+    }
+
+    /// Its operation.
+    pub fn operation(&self) -> &'static Operation {
+        self.operation
+    }
+
+    /// A frame's body, or an `op` line after its `op`.
+    pub fn body(&self) -> &[u8] {
+        &self.body
+    }
+
+    /// The request, for a model of the binary protocol.
+    pub fn request(&self) -> Request<'_> {
+        let mut request = self.operation.spec.request(&self.body);
+        if let Some(completion) = self.until_done {
+            request.patience = request.patience.max(UNTIL_DONE);
+            request.expect = match completion {
+                Completion::AnswerPrefix => Expect::WriteResult,
+                Completion::EndOfProcess => Expect::EndOfProcess,
+            };
+        }
+        request
+    }
+
+    /// The verb, the name and the rest, as on the command line. The answer prefix is a last word `--wait`.
+    pub fn words(&self) -> Vec<String> {
+        let mut words = Vec::from([self.operation.verb().to_string(), self.entry.name.into()]);
+        words.extend(words_of(self.operation, &self.data).unwrap_or_default());
+        words.extend((self.until_done == Some(Completion::AnswerPrefix)).then(|| "--wait".into()));
+        words
+    }
+
+    /// The arguments, as a record.
+    pub fn arguments(&self) -> Value {
+        parts(self.operation, &self.data).map_or(Value::Nothing, |(arguments, _)| arguments)
+    }
+
+    /// The value that a `set` writes.
+    pub fn value(&self) -> Value {
+        parts(self.operation, &self.data).map_or(Value::Nothing, |(_, value)| value)
+    }
+
+    /// Reads the data of the reply, or the value of an `op` reply. In that protocol a `set` or a step answers with the
+    /// setting's new value.
+    pub fn read_reply(&self, data: &[u8]) -> Result<Value, FieldError> {
+        match self.model.dialect() {
+            Dialect::Op if self.operation.verb().is_read() => {
+                op_text::to_value(self.reply_shape(), data)
+            }
+            // The write has been carried out, whatever the projector says after it.
+            Dialect::Op => {
+                Ok(op_text::to_value(self.reply_shape(), data).unwrap_or(Value::Nothing))
+            }
+            Dialect::Binary => decode::whole(self.reply_shape(), data),
+        }
+    }
+
+    /// The reverse of [`read_reply`](Self::read_reply), from the [words](Value::words) of a value, for simulators.
+    pub fn write_reply(&self, words: &[impl AsRef<str>]) -> Result<Vec<u8>, CommandError> {
+        let (model, name, shape) = (self.model, self.entry.name, self.reply_shape());
+        let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+        let mut encoder = Encoder::reply(model, &words);
+        let data = encoder.value("value", shape).and_then(|()| encoder.finish());
+        let data = data.map_err(|problem| CommandError::BadValue { model, name, problem })?;
+        Ok(if model.dialect() == Dialect::Op { op_text::from_data(shape, &data) } else { data })
+    }
+
+    fn reply_shape(&self) -> &'static Shape {
+        let operation = match (self.model.dialect(), self.operation.verb(), self.operation.head()) {
+            (Dialect::Op, Verb::Inc | Verb::Dec, _) => self.entry.operation(self.model, Verb::Get),
+            (Dialect::Op, _, Head::Fixed(_)) => Some(self.operation),
+            _ => self.request().reply_prefix().map(|_| self.operation),
+        };
+        operation.map_or(&Shape::Nothing, |operation| &operation.value)
+    }
+}
+
+/// The arguments and the written value in `data`.
+fn parts(operation: &Operation, data: &[u8]) -> Result<(Value, Value), FieldError> {
+    let mut reader = Reader::new(data);
+    let arguments = decode::value(&Shape::Record(operation.arguments), &mut reader)?;
+    Ok((arguments, decode::whole(operation.written(), reader.rest())?))
+}
+
+fn words_of(operation: &Operation, data: &[u8]) -> Result<Vec<String>, FieldError> {
+    if let (Shape::Number(Number { width: Width::OneOrTwo, .. }), [0, low]) =
+        (operation.written(), data)
+    {
+        return Ok([format!("{low:#06x}")].into());
+    }
+    parts(operation, data).map(|(arguments, value)| [arguments.words(), value.words()].concat())
+}
+
+impl fmt::Display for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const LONGEST_SHOWN: usize = 40;
+        let words = self.words().into_iter().map(|word| match word.get(..LONGEST_SHOWN) {
+            Some(start) => format!("{start}..."),
+            None if word.is_empty() || word.contains(' ') => format!("\"{word}\""),
+            None => word,
+        });
+        f.write_str(&words.collect::<Vec<_>>().join(" "))
+    }
+}

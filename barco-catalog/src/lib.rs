@@ -1,0 +1,40 @@
+#![cfg_attr(feature = "rlm", doc = include_str!("../README.md"))]
+#![cfg_attr(not(feature = "rlm"), doc = "The commands of Barco projectors, as const rows.")]
+#![no_std]
+// The tools for declaring rows are shared, and no one family uses them all.
+#![cfg_attr(not(feature = "all-families"), allow(dead_code, unused_imports, unused_macros))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[macro_use]
+mod declare;
+
+pub mod data;
+#[cfg(feature = "alloc")]
+pub mod dynamic;
+mod entry;
+mod model;
+pub mod row;
+pub mod shape;
+mod spec;
+
+#[cfg(feature = "cinema")]
+pub mod cinema;
+#[cfg(feature = "events")]
+pub mod events;
+#[cfg(feature = "lcd")]
+pub mod lcd;
+#[cfg(feature = "lcd-dlp")]
+pub mod lcd_dlp;
+#[cfg(feature = "pgwu")]
+pub mod pgwu;
+#[cfg(feature = "rlm")]
+pub mod rlm;
+#[cfg(feature = "rlm-w")]
+pub mod rlm_w;
+
+pub use entry::{Condition, Entry, Evidence, Omission, Operation, Place, Topic};
+pub use model::{Completion, Dialect, Family, Model, Models};
+pub use row::{Call, Row};
+pub use spec::{Head, Verb};
