@@ -1,0 +1,161 @@
+use super::{BASIC, IQ_DRIVER};
+use crate::declare::prelude::*;
+
+names! {
+    /// A source.
+    pub enum Input: u8 {
+        Bnc "BNC" = 1,
+        D15 "D15" = 2,
+        Composite "composite" = 3,
+        SVideo "S-Video" = 4,
+        Dvi "DVI" = 5,
+        FireWire "FireWire" = 6,
+        Sdi "SDI" = 7,
+        Pc "PC" = 8,
+    }
+
+    /// A source, in the high byte, with the signal that it carries or the connectors that it comes in on.
+    pub enum InputMode: u16 {
+        BncRgbhv "BNC-RGBHV" = 0x01_00,
+        BncRgbcsAnalog "BNC-RGBCS-analog" = 0x01_01,
+        BncRgbcsDigital "BNC-RGBCS-digital" = 0x01_02,
+        BncRgsb "BNC-RGsB" = 0x01_03,
+        BncPrypb "BNC-PrYPb" = 0x01_64,
+        BncRgbVideo "BNC-RGB-video" = 0x01_65,
+        BncRgsbVideo "BNC-RGsB-video" = 0x01_66,
+        D15Rgbhv "D15-RGBHV" = 0x02_00,
+        D15RgbcsAnalog "D15-RGBCS-analog" = 0x02_01,
+        D15RgbcsDigital "D15-RGBCS-digital" = 0x02_02,
+        D15Rgsb "D15-RGsB" = 0x02_03,
+        D15Prypb "D15-PrYPb" = 0x02_64,
+        D15RgbVideo "D15-RGB-video" = 0x02_65,
+        D15RgsbVideo "D15-RGsB-video" = 0x02_66,
+        CompositeOnVideo "composite-on-video" = 0x03_00,
+        CompositeOnVs "composite-on-VS" = 0x03_01,
+        CompositeOnRed "composite-on-red" = 0x03_02,
+        CompositeOnGreen "composite-on-green" = 0x03_03,
+        CompositeOnBlue "composite-on-blue" = 0x03_04,
+        CompositeOnLuma "composite-on-luma" = 0x03_05,
+        CompositeOnChroma "composite-on-chroma" = 0x03_06,
+        Composite2 "composite-2" = 0x03_07,
+        SVideo1 "S-Video-1" = 0x04_64,
+        SVideoOnVsAndVideo "S-Video-on-VS-and-video" = 0x04_65,
+        SVideoOnRedAndBlue "S-Video-on-red-and-blue" = 0x04_66,
+        SVideo4 "S-Video-4" = 0x04_67,
+    }
+
+    /// How one source gives way to the next.
+    pub enum Transition: u8 {
+        Seamless "seamless" = 1,
+        BoxIn "box-in" = 2,
+        BoxOut "box-out" = 3,
+        ShiftInLeft "shift-in-left" = 4,
+        ShiftInRight "shift-in-right" = 5,
+        ShiftInTop "shift-in-top" = 6,
+        ShiftInBottom "shift-in-bottom" = 7,
+        VerticalCurtainOpen "vertical-curtain-open" = 8,
+        VerticalCurtainClose "vertical-curtain-close" = 9,
+        HorizontalCurtainOpen "horizontal-curtain-open" = 10,
+        HorizontalCurtainClose "horizontal-curtain-close" = 11,
+        Fade "fade" = 12,
+    }
+
+    /// What the red BNC connector carries.
+    pub enum OnRed: u16 {
+        None "none" = 0,
+        Red "red" = 1,
+        Pr "Pr" = 2,
+        Chroma "chroma" = 3,
+        Video "video" = 4,
+    }
+
+    /// What the green BNC connector carries.
+    pub enum OnGreen: u16 {
+        None "none" = 0,
+        Green "green" = 1,
+        GreenWithSync "green-with-sync" = 2,
+        Y "Y" = 3,
+        Video "video" = 4,
+    }
+
+    /// What the blue BNC connector carries.
+    pub enum OnBlue: u16 {
+        None "none" = 0,
+        Blue "blue" = 1,
+        Pb "Pb" = 2,
+        Luma "luma" = 3,
+        Video "video" = 4,
+    }
+
+    /// What the BNC connector for horizontal sync carries.
+    pub enum OnHorizontalSync: u16 {
+        None "none" = 0,
+        HorizontalSync "horizontal-sync" = 1,
+        CompositeSync "composite-sync" = 2,
+    }
+
+    /// What the BNC connector for vertical sync carries.
+    pub enum OnVerticalSync: u16 {
+        None "none" = 0,
+        VerticalSync "vertical-sync" = 1,
+        Chroma "chroma" = 2,
+        Video "video" = 3,
+    }
+
+    /// What the BNC connector for video carries.
+    pub enum OnVideo: u16 {
+        None "none" = 0,
+        Video "video" = 1,
+        Luma "luma" = 3,
+    }
+}
+
+records! {
+    /// The signals that were found on the connectors.
+    pub struct ScannedInputs {
+        red: OnRed,
+        green: OnGreen,
+        blue: OnBlue,
+        horizontal_sync: OnHorizontalSync,
+        vertical_sync: OnVerticalSync,
+        video: OnVideo,
+        word_7: u16,
+        word_8: u16,
+        word_9: u16,
+        word_10: u16,
+    }
+}
+
+rows! {
+    topic "Sources", Frames, on BASIC;
+
+    /// The source that is shown. The projector works out its mode.
+    ///
+    /// There is no read. On an iQ only the first five sources are confirmed.
+    INPUT "input": Input {
+        set [0x38], page 46, on IQ_DRIVER;
+    }
+
+    /// The source that is shown, together with its mode.
+    ///
+    /// `composite-2` and `S-Video-4` need an optional input. With `RGBCS-analog` the sync is composite video.
+    /// `pip-add-window` numbers some modes differently.
+    INPUT_MODE "input-mode": InputMode {
+        set [0x38], page 46;
+    }
+
+    /// The signals that the last scan found on the connectors.
+    ///
+    /// The meaning of the last four words is on page 48, which was not seen.
+    SCANNED_INPUTS "scanned-inputs": ScannedInputs {
+        get [0x39, 0x01], page 47;
+    }
+
+    /// The effect with which one source gives way to the next.
+    ///
+    /// The write is known from its worked example, and its values from the read.
+    SWITCHING_MODE "switching-mode": Transition {
+        get [0x21, 0x9a], page 75;
+        set [0x20, 0x9a], page 74;
+    }
+}
