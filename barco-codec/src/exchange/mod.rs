@@ -100,6 +100,7 @@ pub struct Exchange<'s, 'r, P: Protocol> {
     bytes_sent: usize,
     times_sent: u8,
     retried: bool,
+    complained: bool,
     waiting_since: Millis,
     limit: Millis,
     /// What to report if the deadline passes.
@@ -121,6 +122,7 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
             bytes_sent: 0,
             times_sent: 0,
             retried: false,
+            complained: false,
             waiting_since: Millis(0),
             limit: Millis(0),
             loss: Loss::Silence(Millis(0)),
@@ -263,7 +265,7 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
                 step.probe_answered();
                 self.stage = Stage::Start;
             }
-            Heard::Nack if self.probing => {
+            Heard::Nack | Heard::Complaint if self.probing => {
                 step.nack_heard();
                 if !step.probes_are_refused() {
                     self.stage = Stage::Start;
@@ -277,6 +279,10 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
             Heard::Refusal | Heard::Nack => {
                 step.adrift = false;
                 self.stage = Stage::Refused;
+            }
+            Heard::Complaint => {
+                self.complained = true;
+                self.give_up_soon(self.loss, now);
             }
             Heard::Damaged(damage) => self.loss = Loss::Damaged(damage),
             Heard::DamagedReply(damage) => self.give_up_soon(Loss::Damaged(damage), now),
@@ -298,6 +304,8 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
             // With no reply to go by, a whole time-out for the rest to arrive is the best evidence there is.
             step.adrift = false;
             Stage::Start
+        } else if self.complained {
+            Stage::Refused
         } else if matches!(self.loss, Loss::Unfinished(_)) && P::terms(self.current).reply_optional
         {
             Stage::Accepted

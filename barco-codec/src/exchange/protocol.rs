@@ -48,7 +48,7 @@ pub trait Protocol {
 }
 
 /// How a request may be treated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Terms {
@@ -58,6 +58,13 @@ pub struct Terms {
     pub reply_optional: bool,
     /// How long its reply may take, if that is longer than usual.
     pub patience: Millis,
+}
+
+impl Terms {
+    /// The terms of a request whose reply is not optional.
+    pub const fn new(repeatable: bool, patience: Millis) -> Self {
+        Self { repeatable, reply_optional: false, patience }
+    }
 }
 
 /// Something that a projector said, as it bears on the request under way.
@@ -73,6 +80,8 @@ pub enum Heard {
     Refusal,
     /// A refusal that does not say of what.
     Nack,
+    /// An error message that may not be about the request at all. It is a refusal if no reply follows.
+    Complaint,
     /// The request's own bytes.
     Echo,
     /// Something damaged, which may or may not have been part of the answer.

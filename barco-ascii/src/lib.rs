@@ -1,0 +1,15 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
+
+mod decoder;
+mod line;
+mod protocol;
+mod request;
+
+pub use barco_catalog::rlm_w;
+pub use barco_codec::Client;
+pub use decoder::LineDecoder;
+pub use line::{Line, Operator};
+pub use protocol::Ascii;
+pub use request::Request;

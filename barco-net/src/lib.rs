@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+
+mod discovery;
+mod endpoint;
+mod link;
+
+use std::io;
+
+use barco_codec::{Binary, Capped};
+pub use discovery::{DISCOVERY_PORT, Found, discover, discover_at};
+pub use endpoint::Endpoint;
+pub use link::TcpLink;
+
+/// The TCP port of every network model but cinema series 2.
+pub const PORT: u16 = 43_680;
+
+/// A client of the binary protocol over TCP.
+pub type Client = barco_codec::Client<TcpLink, Binary<Capped<Vec<u8>>>>;
+
+/// Connects to a projector's own network port, given as `HOST` or `HOST:PORT`, and returns a client for address 0.
+pub fn connect(target: &str) -> io::Result<Client> {
+    let mut link = TcpLink::new(target.parse()?);
+    barco_codec::Link::prepare(&mut link)?;
+    let mut protocol = Binary::new(0);
+    protocol.probes = None;
+    Ok(Client::new(link, protocol))
+}

@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+
+mod link;
+mod ports;
+
+use std::io;
+
+use barco_codec::{Binary, Capped};
+pub use link::SerialLink;
+pub use ports::{Port, ports};
+
+/// A client of the binary protocol on a serial port.
+pub type Client = barco_codec::Client<SerialLink, Binary<Capped<Vec<u8>>>>;
+
+/// Opens a port, and returns a client for the projector at address 1.
+pub fn open(path: &str, baud: u32) -> io::Result<Client> {
+    let mut link = SerialLink::new(path, baud);
+    barco_codec::Link::prepare(&mut link)?;
+    Ok(Client::new(link, Binary::new(1)))
+}
