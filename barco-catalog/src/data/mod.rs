@@ -18,7 +18,7 @@ use barco_codec::{
 pub use compound::{Either, List, Many, Reserved};
 pub use core::net::Ipv4Addr;
 pub use number::{In, Le, OneOrTwo, OrAny, OrZero, Scalar, SecondsAsHours};
-pub use shared::{Orientation, Shutter, ShutterPosition};
+pub use shared::*;
 pub use text::{
     AnyText, BaudRate, CText, Contents, CountedContents, Digits, FilePattern, FixedText, Mac,
     PascalText,

@@ -1,0 +1,64 @@
+//! The lens motors and the shutter.
+
+use super::R08;
+use crate::declare::prelude::*;
+
+names! {
+    /// A direction to tilt the projector in.
+    pub enum Tilt: u8 {
+        Counterclockwise "counterclockwise" = 0,
+        Clockwise "clockwise" = 1,
+    }
+
+    /// A direction to move the lens bridge in.
+    pub enum Bridge: u8 {
+        Up "up" = 0,
+        Down "down" = 1,
+    }
+}
+
+rows! {
+    topic "Lens and shutter", Frames, on R08;
+
+    /// The mechanical shutter, which is an option.
+    ///
+    /// A projector that cannot sense it always answers `undetermined`.
+    SHUTTER "shutter": Shutter {
+        get [0x21, 0x42] -> ShutterPosition, page 438;
+        set { "open" => [0x22, 0x42, 0x00], "closed" => [0x23, 0x42, 0x00] }, page 434;
+    }
+
+    /// The mechanical shutter, moved slowly.
+    ///
+    /// Some projectors have only one speed.
+    SLOW_SHUTTER "slow-shutter": Shutter {
+        set { "open" => [0x22, 0x42, 0x01], "closed" => [0x23, 0x42, 0x01] }, page 434;
+    }
+
+    /// Shifts a motorized lens one step.
+    LENS_SHIFT "lens-shift" {
+        run [0xf4, 0x81] (direction: LensShift), page 290;
+    }
+
+    /// Zooms a motorized lens one step.
+    LENS_ZOOM "lens-zoom" {
+        run [0xf4, 0x82] (direction: LensZoom), page 294;
+    }
+
+    /// Moves the focus of a motorized lens one step.
+    LENS_FOCUS "lens-focus" {
+        run [0xf4, 0x83] (direction: LensFocus), page 288;
+    }
+
+    /// Tilts the projector, where that is motorized.
+    ///
+    /// The manual's example sends 1 for counterclockwise. This row follows its table.
+    LENS_TILT "lens-tilt" {
+        run [0xf4, 0x84] (direction: Tilt), page 292;
+    }
+
+    /// Opens (`up`) or closes (`down`) a motorized lens bridge.
+    LENS_BRIDGE "lens-bridge" {
+        run [0xf4, 0x85] (direction: Bridge), page 286;
+    }
+}
