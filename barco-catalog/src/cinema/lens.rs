@@ -1,0 +1,29 @@
+//! The lens motors and the dowser.
+
+use super::GUIDE;
+use crate::declare::prelude::*;
+
+rows! {
+    topic "Lens and shutter", Frames, on GUIDE;
+
+    /// The mechanical shutter, or dowser.
+    SHUTTER "shutter": Shutter {
+        get [0x21, 0x42] -> ShutterPosition;
+        set { "open" => [0x22, 0x42, 0x00], "closed" => [0x23, 0x42, 0x00] };
+    }
+
+    /// Shifts the lens one step.
+    LENS_SHIFT "lens-shift" {
+        run [0xf4, 0x81] (direction: LensShift);
+    }
+
+    /// Zooms one step.
+    LENS_ZOOM "lens-zoom" {
+        run [0xf4, 0x82] (direction: LensZoom);
+    }
+
+    /// Moves the focus one step.
+    LENS_FOCUS "lens-focus" {
+        run [0xf4, 0x83] (direction: LensFocus);
+    }
+}

@@ -1,0 +1,61 @@
+//! What the projector is.
+
+use super::{BOTH_LISTS, HDX_CONTROLLERS, HDX_LIST, NETWORK_NOTE, XLM_LIST};
+use crate::declare::prelude::*;
+
+names! {
+    /// A series of projectors.
+    pub enum TypeCode: u8 {
+        Dp100 "DP100" = 3,
+        Xlm "XLM" = 4,
+    }
+}
+
+records! {
+    /// A firmware's version.
+    pub struct Version {
+        major: u8,
+        minor: u8,
+    }
+}
+
+rows! {
+    topic "Identity", Frames, on BOTH_LISTS;
+
+    /// The projector's name for its own model, such as `BARCO FLM H18`.
+    ///
+    /// The FLM answers with a C string. The HDX's is second-hand and of unknown form, so a Pascal string is read too.
+    TYPE "type": AnyText {
+        get [0x6b], on Basis { manual: FLM, inferred: CLM, ..NETWORK_NOTE }, page 5;
+    }
+
+    /// The projector's series, which the XLM gives in place of a name.
+    TYPE_CODE "type-code": TypeCode {
+        get [0x87, 0x1b], on XLM_LIST;
+    }
+
+    /// The projector's serial number.
+    SERIAL_NUMBER "serial-number": AnyText {
+        get [0x61];
+    }
+
+    /// The name that the owner has given the projector.
+    CUSTOMER_ID "customer-id": AnyText {
+        get [0xf5, 0x01], on HDX_CONTROLLERS;
+    }
+
+    /// The firmware's version.
+    HDX_SOFTWARE_VERSION "software-version": PascalText {
+        get [0x60], on HDX_LIST;
+    }
+
+    /// The main firmware's version.
+    XLM_SOFTWARE_VERSION "software-version": Version {
+        get [0x60, 0x00, 0x01], on XLM_LIST;
+    }
+
+    /// How long the projector has run.
+    PROJECTOR_HOURS "projector-hours": SecondsAsHours {
+        get [0x62];
+    }
+}
