@@ -99,7 +99,7 @@ rows! {
 
     /// The firmware versions of a span of the projector's parts.
     ///
-    /// The manual's lists for `from` and `to` are said to disagree, and only the second was seen, so `from` is a number.
+    /// The manual's lists for `from` and `to` are said to disagree. Only the second was seen: `from` is a number.
     VERSIONS "versions": Many<Version> {
         get [0x60] (from: u8, to: Component), page 34, on COMPLETED;
     }

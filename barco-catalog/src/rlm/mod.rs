@@ -1,7 +1,7 @@
 //! The RLM G5, R6+ and H5 of R5976884, and the iQ.
 //!
-//! The iQ's manual, R5976449, has the same titles as the RLM's chapter 2, and the ten iQ commands that are known have the
-//! RLM's bytes. So the rest of that chapter is inferred for it, except what is disruptive. Page numbers are the RLM's.
+//! The iQ's manual, R5976449, has the same titles as the RLM's chapter 2, and the ten iQ commands that are known have
+//! the RLM's bytes. So the rest of that chapter is inferred for it, except what is disruptive. Pages are the RLM's.
 //!
 //! The manual gives few ranges: ask the projector with `min` and `max`.
 

@@ -117,10 +117,10 @@ rows! {
         max [0x27, 0x5a], page 148, inferred;
     }
 
-    /// The image file's period, in a unit that is not known.
+    /// The duration of a line in the image file, in a unit that is not known.
     ///
     /// Only the increment's bytes and the width of the read's reply were seen.
-    PERIOD "period": u16 {
+    HORIZONTAL_PERIOD "horizontal-period": u16 {
         get [0x21, 0x5b], page 145, inferred;
         set [0x20, 0x5b], page 144, inferred;
         inc [0x22, 0x5b], page 146, inferred;

@@ -26,8 +26,8 @@ keys! {
     STEREO_SYNC_INVERT "stereo-sync-invert": bool = "3dsync.inv" [get set], item "0.10", conditions &[STEREO_SOURCE];
 
     /// How much later the sync for 3D comes.
-    STEREO_SYNC_DELAY "stereo-sync-delay": i16 [-32000..=32000] as "microseconds" = "3dsync.dly" [get set inc dec], item "0.11",
-        conditions &[STEREO_SOURCE];
+    STEREO_SYNC_DELAY "stereo-sync-delay": i16 [-32000..=32000] as "microseconds"
+        = "3dsync.dly" [get set inc dec], item "0.11", conditions &[STEREO_SOURCE];
 
     /// Where the sync for 3D comes from.
     STEREO_SYNC_REFERENCE "stereo-sync-reference": SyncReference = "3dsync.ref" [get set], item "0.12",
