@@ -24,19 +24,23 @@ keys! {
         conditions &[AWAKE, BLEND_SIZE, BLEND_FITS];
 
     /// Where the raised black level ends at the top edge.
-    SOFT_EDGE_BLACK_LEVEL_TOP "soft-edge-black-level-top": In<u8, 0, 32, 8> = "scen.blk.top" [get set inc dec], item "5-27",
+    SOFT_EDGE_BLACK_LEVEL_TOP "soft-edge-black-level-top": In<u8, 0, 32, 8>
+        = "scen.blk.top" [get set inc dec], item "5-27",
         conditions &[AWAKE, BLENDED_EDGE, BLACK_LEVEL_FITS];
 
     /// Where the raised black level ends at the bottom edge.
-    SOFT_EDGE_BLACK_LEVEL_BOTTOM "soft-edge-black-level-bottom": In<u8, 0, 32, 8> = "scen.blk.btm" [get set inc dec], item "5-27",
+    SOFT_EDGE_BLACK_LEVEL_BOTTOM "soft-edge-black-level-bottom": In<u8, 0, 32, 8>
+        = "scen.blk.btm" [get set inc dec], item "5-27",
         conditions &[AWAKE, BLENDED_EDGE, BLACK_LEVEL_FITS];
 
     /// Where the raised black level ends at the left edge.
-    SOFT_EDGE_BLACK_LEVEL_LEFT "soft-edge-black-level-left": In<u8, 0, 32, 4> = "scen.blk.left" [get set inc dec], item "5-28",
+    SOFT_EDGE_BLACK_LEVEL_LEFT "soft-edge-black-level-left": In<u8, 0, 32, 4>
+        = "scen.blk.left" [get set inc dec], item "5-28",
         conditions &[AWAKE, BLENDED_EDGE, BLACK_LEVEL_FITS];
 
     /// Where the raised black level ends at the right edge.
-    SOFT_EDGE_BLACK_LEVEL_RIGHT "soft-edge-black-level-right": In<u8, 0, 32, 4> = "scen.blk.right" [get set inc dec], item "5-28",
+    SOFT_EDGE_BLACK_LEVEL_RIGHT "soft-edge-black-level-right": In<u8, 0, 32, 4>
+        = "scen.blk.right" [get set inc dec], item "5-28",
         conditions &[AWAKE, BLENDED_EDGE, BLACK_LEVEL_FITS];
 
     /// How much red is added to black, to match the overlap.
@@ -44,7 +48,8 @@ keys! {
         conditions &[AWAKE];
 
     /// How much green is added to black, to match the overlap.
-    SOFT_EDGE_BLACK_LEVEL_GREEN "soft-edge-black-level-green": u8 [0..=32] = "scen.green" [get set inc dec], item "5-30",
+    SOFT_EDGE_BLACK_LEVEL_GREEN "soft-edge-black-level-green": u8 [0..=32]
+        = "scen.green" [get set inc dec], item "5-30",
         conditions &[AWAKE];
 
     /// How much blue is added to black, to match the overlap.
