@@ -106,7 +106,7 @@ macro_rules! flags {
             #[inline]
             #[allow(clippy::bad_bit_mask, reason = "a set may name every bit")]
             fn allows(wire: $wire) -> bool {
-                wire & !($($bit)|+) == 0
+                wire & ($($bit)|+) == wire
             }
         }
     )+};

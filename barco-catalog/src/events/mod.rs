@@ -1,7 +1,7 @@
 //! The events projectors: FLM, CLM, XLM and HDX.
 //!
-//! Their command lists were not at hand. Three commands are from Barco's note MED20080612, and the rest of the XLM's and
-//! the HDX's are second-hand. The FLM and CLM are taken to have whatever those two have in common.
+//! Three commands are from Barco's note MED20080612, and the rest of the XLM's and the HDX's are second-hand. The FLM
+//! and CLM are taken to have whatever those two have in common.
 //!
 //! The XLM's rows are those that its manual does not exclude, so it may refuse some. Where the models differ under one
 //! name, the const says whose it is: [`XLM_PHASE`], [`HDX_PHASE`].
