@@ -1,0 +1,33 @@
+//! `cargo xtask`.
+
+use std::{env, process::ExitCode};
+
+use xtask::{docs, root};
+
+const USAGE: &str = "\
+usage: cargo xtask TASK
+
+  docs          check the fixtures against the catalog, then write docs/catalog/
+  docs --check  the same, but fail if docs/catalog/ would change";
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let words: Vec<_> = arguments.iter().map(|word| word.to_str().unwrap_or_default()).collect();
+    let outcome = match words[..] {
+        ["docs"] => docs::write(root()),
+        ["docs", "--check"] => docs::check(root()),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    if let Err(error) = outcome {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}

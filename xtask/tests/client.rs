@@ -1,0 +1,145 @@
+//! Every fixture, replayed against the real clients.
+
+use std::{collections::VecDeque, convert::Infallible, io::Read};
+
+use barco_ascii::{Ascii, Request};
+use barco_catalog::{Dialect, dynamic::Command};
+use barco_codec::{Binary, Capped, Client, Error, Expect, Link, Millis};
+use xtask::fixtures::{self, Fixture};
+
+type Buffer = Capped<Vec<u8>>;
+type Outcome = Result<Vec<u8>, Error<Infallible>>;
+
+/// A projector in virtual time that takes only the fixture's request, and then plays `answers`.
+struct Script<'a> {
+    fixture: &'a Fixture,
+    answers: VecDeque<u8>,
+    /// The most bytes that one read returns.
+    chunk: usize,
+    heard: Vec<u8>,
+    now: Millis,
+}
+
+impl Link for Script<'_> {
+    type Error = Infallible;
+
+    fn now(&mut self) -> Millis {
+        self.now
+    }
+
+    fn prepare(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+
+    fn write(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        self.heard.extend(bytes);
+        Ok(())
+    }
+
+    fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> Result<usize, Infallible> {
+        if self.answers.is_empty() || !self.heard.starts_with(&self.fixture.request) {
+            self.now.0 += timeout.0;
+            return Ok(0);
+        }
+        let room = self.chunk.min(buffer.len());
+        Ok(self.answers.read(&mut buffer[..room]).unwrap())
+    }
+}
+
+/// The client's outcome, after checking that it sent exactly the fixture's request.
+fn replay(fixture: &Fixture, command: &Command, answers: &[Vec<u8>], chunk: usize) -> Outcome {
+    let answers = answers.concat().into();
+    let mut link = Script { fixture, answers, chunk, heard: Vec::new(), now: Millis(0) };
+    let outcome = match fixture.model.dialect() {
+        Dialect::Binary => {
+            let protocol = Binary::<Buffer>::new(fixture.address.unwrap());
+            Client::new(&mut link, protocol).send(command.request()).map(Vec::from)
+        }
+        Dialect::Op => {
+            let request = Request::new(command.body()).unwrap();
+            Client::new(&mut link, Ascii::<Buffer>::new()).send(request).map(Vec::from)
+        }
+    };
+    assert_eq!(link.heard, fixture.request, "{}", fixture.name);
+    outcome
+}
+
+fn calls() -> Vec<(Fixture, Command)> {
+    let with_command = |fixture: Fixture| match fixture.command() {
+        Ok(command) => Some((fixture, command?)),
+        Err(error) => panic!("{}: {error}", fixture.name),
+    };
+    fixtures::load().into_iter().filter_map(with_command).collect()
+}
+
+/// The source's answers if they end the exchange, with an ACK for a write that has none printed.
+fn whole_answers(fixture: &Fixture, command: &Command) -> Option<Vec<Vec<u8>>> {
+    match (fixture.address, command.request().expect, fixture.answers.len()) {
+        (Some(address), Expect::Ack, 0) => {
+            Some(vec![vec![0xfe, address, 0x00, 0x06, address + 0x06, 0xff]])
+        }
+        (Some(_), Expect::Ack, 1) | (Some(_), _, 2) | (None, _, 1) => Some(fixture.answers.clone()),
+        _ => None,
+    }
+}
+
+fn assert_value(fixture: &Fixture, command: &Command, outcome: Outcome) {
+    let data = outcome.unwrap_or_else(|error| panic!("{}: {error}", fixture.name));
+    let words = command.read_reply(&data).map(|value| value.words());
+    assert_eq!(words, Ok(fixture.value.clone().unwrap_or_default()), "{}", fixture.name);
+}
+
+#[test]
+fn the_manuals_answers_give_the_manuals_values_whole_or_byte_by_byte() {
+    let mut replayed = 0;
+    for (fixture, command) in calls() {
+        let Some(answers) = whole_answers(&fixture, &command) else { continue };
+        for chunk in [1, usize::MAX] {
+            assert_value(&fixture, &command, replay(&fixture, &command, &answers, chunk));
+        }
+        replayed += 1;
+    }
+    assert!(replayed > 400, "only {replayed} fixtures were replayed");
+}
+
+#[test]
+fn a_request_whose_reply_the_source_lacks_is_sent_right_and_gets_no_value() {
+    let mut unfinished = calls();
+    unfinished.retain(|(fixture, command)| whole_answers(fixture, command).is_none());
+    assert!(!unfinished.is_empty());
+    for (fixture, command) in unfinished {
+        let outcome = replay(&fixture, &command, &fixture.answers, usize::MAX);
+        let lost = matches!(outcome, Err(Error::NoAnswer(_) | Error::OutcomeUnknown(_)));
+        assert!(lost, "{}: {outcome:?}", fixture.name);
+    }
+}
+
+#[test]
+fn an_op_reply_is_found_behind_its_echo() {
+    let mut lines = calls();
+    lines.retain(|(fixture, _)| fixture.model.dialect() == Dialect::Op);
+    assert!(!lines.is_empty());
+    for (fixture, command) in lines {
+        let answers = [fixture.request.clone(), fixture.answers.concat()];
+        assert_value(&fixture, &command, replay(&fixture, &command, &answers, 1));
+    }
+}
+
+#[test]
+fn the_manuals_nack_is_a_refusal() {
+    let all = fixtures::load();
+    let named = |name| all.iter().find(|fixture| fixture.name == name).unwrap();
+    // The client cannot send this wrong checksum, so the NACK answers the same request made right.
+    let (right, wrong) = (named("get type, page 5"), named("a wrong checksum, page 6"));
+    let command = right.command().unwrap().unwrap();
+    assert_eq!(replay(right, &command, &wrong.answers, 1), Err(Error::Refused));
+}
+
+#[test]
+fn the_result_of_a_write_is_taken_as_the_manual_prints_it() {
+    let all = calls();
+    let (fixture, command) =
+        all.iter().find(|(one, _)| one.name == "set brightness 0 --wait, page 12").unwrap();
+    let printed = &fixture.misprint.as_ref().unwrap().answers;
+    assert_eq!(replay(fixture, command, printed, 1), Ok(Vec::new()));
+}
