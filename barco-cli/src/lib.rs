@@ -2,4 +2,6 @@
 
 #![doc(hidden)]
 
+pub mod explain;
 pub mod json;
+pub mod notation;

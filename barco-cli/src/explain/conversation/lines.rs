@@ -1,0 +1,127 @@
+//! The `op` protocol, in which a request may come back as an echo before its reply.
+
+use barco_ascii::{Line, Operator};
+use barco_catalog::Dialect;
+use barco_codec::{Buffer, Capped};
+
+use super::{Conversation, Pending};
+use crate::explain::{
+    Direction,
+    lexer::LONGEST_TEXT,
+    lookup::Reading,
+    repair::Mistake,
+    report::{Message, Subject},
+};
+
+/// Whether `line` is one of the ways in which other makes with this syntax refuse a key.
+pub fn is_complaint(line: &[u8]) -> bool {
+    matches!(line.trim_ascii(), b"*Illegal format#" | b"Unknown Command" | b"NA")
+}
+
+impl Conversation {
+    /// `text` has no line ending.
+    pub fn line(&mut self, text: &[u8]) {
+        let subject = Subject::Line(text);
+        if is_complaint(text) {
+            self.settle_repeat(true);
+            self.asked = None;
+            return self.printer.message(subject, Message::Nack);
+        }
+        if text.len() > LONGEST_TEXT {
+            return self.line_mistake(text, format!("line is longer than {LONGEST_TEXT} bytes"));
+        }
+        let Some((line, body)) = Line::parse(text).and_then(|line| Some((line, body(&line)?)))
+        else {
+            let error = "expected `op`, a key, and then `?`, `= VALUE`, `+`, `-` or nothing";
+            return self.line_mistake(text, error.into());
+        };
+
+        let asked = self.asked.as_ref();
+        let same_key = asked.is_some_and(|asked| line.has_key(key(&asked.body)));
+        let repeats = asked.is_some_and(|asked| asked.body == body && !asked.arrived);
+        let in_capitals = match line.operator {
+            Operator::Get => false,
+            Operator::Inc | Operator::Dec => line.is_reply && same_key,
+            _ => line.is_reply,
+        };
+        let is_reply = in_capitals && self.direction != Some(Direction::ToProjector);
+        self.settle_repeat(is_reply && same_key);
+        match self.direction {
+            _ if is_reply => self.reply(text, &line, &body, same_key),
+            Some(Direction::FromProjector) => self.printer.message(subject, Message::Echo),
+            None if repeats => self.repeat = Some(text.into()),
+            _ => {
+                let found = self.lines.request(&body);
+                self.asked = Some(Pending { body, found, arrived: false });
+                self.print_asked(text);
+            }
+        }
+    }
+
+    pub(super) fn settle_repeat(&mut self, is_echo: bool) {
+        match self.repeat.take() {
+            Some(text) if is_echo => self.printer.message(Subject::Line(&text), Message::Echo),
+            Some(text) => self.print_asked(&text),
+            None => {}
+        }
+    }
+
+    fn print_asked(&mut self, text: &[u8]) {
+        let Some(Pending { body, found, .. }) = &self.asked else { return };
+        if found.meanings.is_empty() {
+            let note = self.note(Dialect::Op, body, found);
+            let call = format!("op {}", latin1(body));
+            let message = Message::RawRequest { text: &call, note: &note };
+            self.printer.message(Subject::Line(text), message);
+        } else {
+            self.printer.message(Subject::Line(text), Message::Request(&found.meanings));
+        }
+    }
+
+    fn reply(&mut self, text: &[u8], line: &Line<'_>, body: &[u8], was_asked: bool) {
+        let subject = Subject::Line(text);
+        let asked = self.asked.take_if(|_| was_asked).map(|asked| asked.found);
+        if line.is_refusal() {
+            return self.printer.message(subject, Message::Nack);
+        }
+        // With no request to go by, it is read as the answer to a read, a write or an action of its key.
+        let unasked = [&[key(body), b" ?"].concat(), body, key(body)].map(Vec::from);
+        let mut found = asked.into_iter().chain(unasked.iter().map(|b| self.lines.request(b)));
+        let found = found.find(|found| !found.meanings.is_empty());
+        let Some(meaning) = found.as_ref().and_then(|found| found.meanings.first()) else {
+            return self.printer.message(subject, Message::RawReply(&latin1(text)));
+        };
+        let command = &meaning.command;
+        match command.read_reply(line.value().unwrap_or_default().0) {
+            Ok(value) => {
+                let reading = Reading { models: Vec::new(), name: command.entry().name, value };
+                self.printer.message(subject, Message::Reply(&[reading]));
+            }
+            Err(error) => {
+                self.line_mistake(
+                    text,
+                    format!("the reply to `{command}` cannot be read: {error}"),
+                );
+            }
+        }
+    }
+
+    fn line_mistake(&mut self, text: &[u8], error: String) {
+        self.finish();
+        self.printer.line_mistake(text, &Mistake::new(error));
+    }
+}
+
+/// What follows `op`, in standard form.
+fn body(line: &Line<'_>) -> Option<Vec<u8>> {
+    let mut body = Capped::<Vec<u8>>::default();
+    line.write_body(&mut body).ok().map(|()| body.bytes().into())
+}
+
+fn key(body: &[u8]) -> &[u8] {
+    body.split(|&byte| byte == b' ').next().unwrap_or(body)
+}
+
+fn latin1(bytes: &[u8]) -> String {
+    bytes.iter().copied().map(char::from).collect()
+}

@@ -1,0 +1,140 @@
+//! Tells text from a binary capture, and turns either into tokens.
+
+use std::mem;
+
+use barco_codec::frame::{START, STOP};
+
+use super::lexer::{Lexer, Token};
+
+/// How much input may wait for its encoding to show.
+const WINDOW: usize = 4096;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Encoding {
+    Binary,
+    Utf8,
+    Utf16Le,
+    Utf16Be,
+}
+
+/// Input in any encoding.
+#[derive(Default)]
+pub(super) struct Source {
+    encoding: Option<Encoding>,
+    /// Everything so far while the encoding is unknown, and after that the start of a character.
+    waiting: Vec<u8>,
+    lexer: Lexer,
+}
+
+impl Source {
+    #[inline]
+    pub fn push(&mut self, byte: u8, sink: &mut impl FnMut(Token<'_>)) {
+        match self.encoding {
+            Some(Encoding::Binary) => sink(Token::Raw(byte)),
+            Some(Encoding::Utf8) if byte.is_ascii() && self.waiting.is_empty() => {
+                self.lexer.push(byte.into(), sink);
+            }
+            // UTF-8 never has this byte: a capture began with `op` lines, and goes on with frames.
+            Some(Encoding::Utf8) if byte == START => {
+                self.finish(sink);
+                self.encoding = Some(Encoding::Binary);
+                sink(Token::Raw(byte));
+            }
+            Some(Encoding::Utf8) => self.push_utf8(byte, sink),
+            Some(utf16) => match self.waiting.pop() {
+                Some(first) => self.lexer.push(utf16.unit([first, byte]), sink),
+                None => self.waiting.push(byte),
+            },
+            None => {
+                self.waiting.push(byte);
+                if let Some(encoding) = evident(&self.waiting) {
+                    self.begin(encoding, sink);
+                }
+            }
+        }
+    }
+
+    pub fn finish(&mut self, sink: &mut impl FnMut(Token<'_>)) {
+        if self.encoding.is_none() {
+            self.begin(likeliest(&self.waiting), sink);
+        }
+        self.waiting.drain(..).for_each(|byte| self.lexer.push(byte.into(), sink));
+        if self.encoding != Some(Encoding::Binary) {
+            self.lexer.push('\n', sink);
+        }
+    }
+
+    fn begin(&mut self, encoding: Encoding, sink: &mut impl FnMut(Token<'_>)) {
+        self.encoding = Some(encoding);
+        mem::take(&mut self.waiting).into_iter().for_each(|byte| self.push(byte, sink));
+    }
+
+    /// What is not UTF-8 is read as Latin-1, in which old editors save a non-breaking space.
+    fn push_utf8(&mut self, byte: u8, sink: &mut impl FnMut(Token<'_>)) {
+        self.waiting.push(byte);
+        loop {
+            match str::from_utf8(&self.waiting) {
+                Ok(text) => break text.chars().for_each(|c| self.lexer.push(c, sink)),
+                Err(error) if error.error_len().is_none() => return,
+                Err(_) => self.lexer.push(self.waiting.remove(0).into(), sink),
+            }
+        }
+        self.waiting.clear();
+    }
+}
+
+impl Encoding {
+    /// A UTF-16 unit. No notation needs the characters that take two.
+    fn unit(self, pair: [u8; 2]) -> char {
+        let read = if self == Self::Utf16Le { u16::from_le_bytes } else { u16::from_be_bytes };
+        char::from_u32(read(pair).into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+
+    fn chars(self, bytes: &[u8]) -> Vec<char> {
+        match self {
+            Self::Binary | Self::Utf8 => String::from_utf8_lossy(bytes).chars().collect(),
+            _ => bytes.as_chunks().0.iter().map(|&pair| self.unit(pair)).collect(),
+        }
+    }
+}
+
+/// The encoding, if the last byte of `start` settles it. A live pipe cannot wait for the window to fill.
+fn evident(start: &[u8]) -> Option<Encoding> {
+    match start {
+        // These may be a byte-order mark, or the end of one frame and the start of the next.
+        [_] | [START, STOP] | [STOP, START] => None,
+        [.., START | STOP] => Some(Encoding::Binary),
+        _ if start.len() == WINDOW => Some(likeliest(start)),
+        [.., b'\r' | b'\n'] | [.., b'\r' | b'\n', 0] => {
+            // Noise may hold a line of text too, so only one with a frame or an `op` line counts.
+            let encoding = likeliest(start);
+            let (mut lexer, mut found) = (Lexer::default(), false);
+            for c in encoding.chars(start) {
+                lexer.push(c, &mut |token| {
+                    found |= matches!(token, Token::Byte(START | b'\r') | Token::Line(_));
+                });
+            }
+            (found && encoding != Encoding::Binary).then_some(encoding)
+        }
+        _ => None,
+    }
+}
+
+/// The encoding in which most of `start` is ASCII text.
+fn likeliest(start: &[u8]) -> Encoding {
+    let is_text = |encoding: &Encoding| {
+        let mut chars = encoding.chars(start);
+        chars.retain(|&c| c != '\u{feff}');
+        let plain = chars.iter().filter(|c| c.is_ascii_graphic() || c.is_whitespace()).count();
+        2 * plain > chars.len() || chars.is_empty()
+    };
+    let candidates = match start {
+        [STOP, START, ..] => &[Encoding::Utf16Le][..],
+        [START, STOP, ..] => &[Encoding::Utf16Be],
+        [START | STOP, ..] => &[],
+        _ => &[Encoding::Utf16Le, Encoding::Utf16Be, Encoding::Utf8],
+    };
+    let is_prose = str::from_utf8(start).is_ok() && !start.contains(&0);
+    let fallback = if is_prose { Encoding::Utf8 } else { Encoding::Binary };
+    candidates.iter().copied().find(is_text).unwrap_or(fallback)
+}

@@ -1,0 +1,183 @@
+//! What a body means on the models in question, found fast.
+
+use std::{cell::OnceCell, collections::HashMap, rc::Rc};
+
+use barco_catalog::{
+    Dialect, Entry, Family, Model, Operation,
+    dynamic::{Command, CommandError, Value},
+    shape::Shape,
+};
+use barco_codec::frame::ANSWER_PREFIX;
+
+/// A value takes many times the memory of its bytes, so a longer body is not looked up.
+pub(super) const LONGEST_NAMED: usize = 1 << 16;
+const LONGEST_CACHED: usize = 48;
+const MOST_CACHED: usize = 2048;
+/// The most that a reply is taken to repeat of its request's arguments, which is enough for a file name.
+const LONGEST_ARGUMENTS: usize = 16;
+
+/// A request, on the models that agree about it.
+pub(super) struct Meaning {
+    pub models: Vec<Model>,
+    pub command: Command,
+    pub call: Vec<String>,
+}
+
+/// A reply, on the models that agree about it.
+#[derive(Clone)]
+pub(super) struct Reading {
+    pub models: Vec<Model>,
+    pub name: &'static str,
+    pub value: Value,
+}
+
+/// What the catalog says of one body.
+#[derive(Default)]
+pub(super) struct Found {
+    pub meanings: Vec<Meaning>,
+    /// Why a row that begins like it does not take it.
+    pub objection: Option<CommandError>,
+    readings: OnceCell<Vec<Reading>>,
+}
+
+#[derive(Clone, Copy)]
+struct Row {
+    /// What its requests and their replies both begin with.
+    start: &'static [u8],
+    head: &'static [u8],
+    entry: &'static Entry,
+    operation: &'static Operation,
+}
+
+pub(super) struct Lookup {
+    models: Vec<Model>,
+    by_first_byte: Vec<Vec<Row>>,
+    cache: HashMap<Vec<u8>, Rc<Found>>,
+}
+
+impl Lookup {
+    /// For those of `models` that speak `dialect`.
+    pub fn new(models: &[Model], dialect: Dialect) -> Self {
+        let models: Vec<_> = models.iter().copied().filter(|m| m.dialect() == dialect).collect();
+        let mut by_first_byte = vec![Vec::new(); 256];
+        let topics = Family::ALL.iter().flat_map(|family| family.topics());
+        for entry in topics.flat_map(|topic| topic.entries) {
+            let wanted = |op: &&Operation| models.iter().any(|&model| op.models().contains(model));
+            for operation in entry.operations.iter().filter(wanted) {
+                for head in operation.head().forms().filter(|head| !head.is_empty()) {
+                    let start = operation.echoed_bytes().and_then(|n| head.get(..n.into()));
+                    let row = Row { start: start.unwrap_or(head), head, entry, operation };
+                    by_first_byte[usize::from(head[0])].push(row);
+                }
+            }
+        }
+        Self { models, by_first_byte, cache: HashMap::new() }
+    }
+
+    /// Whether the input is said to be for one model.
+    pub fn has_one_model(&self) -> bool {
+        self.models.len() == 1
+    }
+
+    /// `body` as a request.
+    pub fn request(&mut self, body: &[u8]) -> Rc<Found> {
+        if let Some(found) = self.cache.get(body) {
+            return Rc::clone(found);
+        }
+        let mut found = Found::default();
+        let mut rows = self.rows(body.strip_prefix(ANSWER_PREFIX).unwrap_or(body));
+        rows.retain(|_| body.len() <= LONGEST_NAMED);
+        for models in self.alike(&rows) {
+            match Command::recognize(models[0], body) {
+                Ok(command) => {
+                    found.meanings.push(Meaning { models, call: command.words(), command });
+                }
+                Err(CommandError::UnknownBytes { .. }) => {}
+                Err(error) => found.objection = found.objection.or(Some(error)),
+            }
+        }
+        let found = Rc::new(found);
+        if body.len() <= LONGEST_CACHED {
+            if self.cache.len() == MOST_CACHED {
+                self.cache.clear();
+            }
+            self.cache.insert(body.into(), Rc::clone(&found));
+        }
+        found
+    }
+
+    /// `body`, of which `found` is the [`request`](Self::request), as the reply to a request that was not seen.
+    pub fn reply<'f>(&self, body: &[u8], found: &'f Found) -> &'f [Reading] {
+        found.readings.get_or_init(|| {
+            let mut rows = self.rows(body);
+            rows.retain(|row| {
+                row.operation.verb().is_read() || row.operation.echoed_bytes().is_some()
+            });
+            // The longest head is the likeliest.
+            rows.sort_by_key(|row| std::cmp::Reverse(row.start.len()));
+            let read = |models: Vec<Model>| {
+                let own = rows.iter().filter(|row| row.operation.models().contains(models[0]));
+                let mut asked = own.flat_map(|row| row.requests(models[0], body));
+                asked.find_map(|command| read(&command, &models, body)?.ok())
+            };
+            self.alike(&rows).into_iter().filter_map(read).collect()
+        })
+    }
+
+    fn rows(&self, body: &[u8]) -> Vec<Row> {
+        let rows = body.first().map_or(&[][..], |&first| &self.by_first_byte[usize::from(first)]);
+        let begins = |row: &&Row| row.start.iter().eq(body.iter().take(row.start.len()));
+        rows.iter().filter(begins).copied().collect()
+    }
+
+    /// The models that have any of `rows`, in groups that have the same ones with the same ranges.
+    fn alike(&self, rows: &[Row]) -> Vec<Vec<Model>> {
+        let terms = |row: &Row, model: Model| {
+            row.operation.models().contains(model).then(|| match &row.operation.value {
+                Shape::Number(number) => (model.completion(), Some(number.range(model))),
+                _ => (model.completion(), None),
+            })
+        };
+        let mut groups: Vec<Vec<Model>> = Vec::new();
+        for &model in self.models.iter().filter(|&&m| rows.iter().any(|r| terms(r, m).is_some())) {
+            let same = |other| rows.iter().all(|row| terms(row, model) == terms(row, other));
+            match groups.iter_mut().find(|group| same(group[0])) {
+                Some(group) => group.push(model),
+                None => groups.push(vec![model]),
+            }
+        }
+        groups
+    }
+}
+
+impl Row {
+    /// Requests of this row that `reply` could answer.
+    fn requests<'r>(
+        self,
+        model: Model,
+        reply: &'r [u8],
+    ) -> impl Iterator<Item = Command> + use<'r> {
+        let most = if self.operation.arguments.is_empty() { 0 } else { LONGEST_ARGUMENTS };
+        let starts = (0..=most).filter_map(move |count| reply.get(..self.head.len() + count));
+        // Where the reply does not repeat the arguments, any will do.
+        let stand_ins = [&[][..], &["1"]].into_iter().filter_map(move |words| {
+            self.operation.echoed_bytes()?;
+            Command::new(model, self.operation.verb(), self.entry.name, words).ok()
+        });
+        stand_ins.chain(starts.filter_map(move |start| Command::recognize(model, start).ok()))
+    }
+}
+
+/// `body` as the reply to `command`, or why it cannot be read. `None` if it does not begin as that reply does.
+pub(super) fn read(
+    command: &Command,
+    models: &[Model],
+    body: &[u8],
+) -> Option<Result<Reading, String>> {
+    let data = body.strip_prefix(command.request().reply_prefix()?)?;
+    let name = command.entry().name;
+    (body.len() <= LONGEST_NAMED).then(|| match command.read_reply(data) {
+        Ok(value) => Ok(Reading { models: models.into(), name, value }),
+        Err(error) => Err(format!("the reply to `{command}` cannot be read: {error}")),
+    })
+}
