@@ -1,0 +1,37 @@
+//! What can go wrong with an answer.
+
+use std::time::Duration;
+
+use barco_codec::frame::{START, STOP, is_reserved};
+
+/// Something that goes wrong with the answer to one request. The request is carried out all the same.
+///
+/// The answer is everything that the request brings, the ACK too, but not the echo of an `op` line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// It comes a byte at a time, a millisecond apart.
+    Split,
+    /// It comes this much later, and later answers wait behind it.
+    Delay(Duration),
+    /// Its last frame has a wrong checksum, or its line has a garbled key.
+    Corrupt,
+    /// It never comes.
+    Drop,
+    /// It comes twice.
+    Duplicate,
+    /// The connection closes instead. On a pseudo-terminal, which has none, this is [`Drop`](Self::Drop).
+    HangUp,
+}
+
+/// Changes one byte of a frame or a line, in a way that a client can notice.
+pub(crate) fn corrupt(message: &mut [u8]) {
+    match message {
+        // The low bits of an escaped checksum have no valid neighbour, so there the escape is what breaks.
+        [START, .., checksum, STOP] => {
+            *checksum = if is_reserved(*checksum ^ 1) { *checksum ^ 2 } else { *checksum ^ 1 };
+        }
+        [b'O', b'P', b' ', first, ..] => *first = b'#',
+        _ => {}
+    }
+}

@@ -1,0 +1,143 @@
+//! Writes, steps and actions.
+
+use barco_catalog::{
+    Dialect, Family, Head, Verb,
+    dynamic::{Command, Value},
+    shape::Shape,
+};
+
+use super::{Projector, Refused, Row, Words, conditions::WARPS, read::BLACK_LEVELS, words};
+
+/// An RLM remembers this many lamps (R5976884 page 88). The same bound serves for the other models.
+const MOST_PAST_LAMPS: usize = 20;
+
+impl Projector {
+    /// Returns the value of the reply, which most writes lack.
+    pub(super) fn write(&mut self, command: &Command, row: &Row) -> Result<Words, Refused> {
+        let name = row.name();
+        if self.model.family() == Family::Rlm && name.starts_with("pip-") {
+            self.layouts.write(command, row, self.new_value(command, row)?)?;
+            self.settings.forget(|name, _| name.starts_with("pip-"));
+        } else if let Some(value) = self.new_value(command, row)? {
+            self.settings.admit(row, &value)?;
+            self.set(row, value)?;
+        } else {
+            self.run(name, command.arguments().words())?;
+        }
+
+        let replies = match self.model.dialect() {
+            Dialect::Binary => command.request().reply_prefix().is_some(),
+            Dialect::Op => matches!(command.operation().head(), Head::Fixed(_)),
+        };
+        if replies { self.read(row) } else { Ok(Words::new()) }
+    }
+
+    /// The value that a `set` or a step asks for.
+    pub(super) fn new_value(&self, command: &Command, row: &Row) -> Result<Option<Words>, Refused> {
+        let steps = match command.arguments().field("steps") {
+            Some(&Value::Number(steps)) => steps,
+            _ => 1,
+        };
+        Ok(Some(match command.operation().verb() {
+            Verb::Set => command.value().words(),
+            Verb::Inc => self.settings.stepped(row, self.read(row)?, steps),
+            Verb::Dec => self.settings.stepped(row, self.read(row)?, -steps),
+            _ => return Ok(None),
+        }))
+    }
+
+    pub(super) fn set(&mut self, row: &Row, mut value: Words) -> Result<(), Refused> {
+        let first = value.first().map_or("", String::as_str);
+        match row.name() {
+            "power" | "lamp" => self.switch(first == "on")?,
+            "standby" | "sleep" if first == "on" => {
+                self.switch(false)?;
+                self.power.awake = false;
+            }
+            "standby" | "sleep" => self.power.awake = true,
+            "address" => self.address = first.parse().map_err(|_| Refused)?,
+            "baud-rate" if self.baud.is_some() => self.baud = first.parse().ok(),
+            "file" => self.files.write(&row.arguments.concat(), first)?,
+            "lcd-text" => self.display.write(&row.arguments, first, &mut self.settings)?,
+            "slow-shutter" | "shutter-position" => self.settings.put_named("shutter", value),
+            name => {
+                if name.starts_with("digital-zoom") && matches!(row.shape(), Shape::Record(_)) {
+                    // Decimals that are left out are zero, not the old ones.
+                    value.resize(2, "0".into());
+                } else if name == "orientation" && first.starts_with("auto-") {
+                    value = words([format!("{first}-table")]);
+                }
+                self.keep(row, self.completed(row, value));
+            }
+        }
+        Ok(())
+    }
+
+    /// Where a read gives more than a write takes, such as the MAC address, the rest stays as it was.
+    fn completed(&self, row: &Row, value: Words) -> Words {
+        let get = Command::new(self.model, Verb::Get, row.name(), &row.arguments);
+        let (Ok(get), Shape::Record(_) | Shape::Choice(_)) = (get, row.shape()) else {
+            return value;
+        };
+        let old = self.settings.get(row);
+        let joined = |count| [&value[..count], old.get(count..).unwrap_or_default()].concat();
+        let mut candidates = (1..=value.len()).rev().map(joined);
+        candidates.find(|words| get.write_reply(words).is_ok()).unwrap_or(old)
+    }
+
+    /// Stores a value, also in the rows that are other views of it.
+    pub(super) fn keep(&mut self, row: &Row, value: Words) {
+        let settings = &mut self.settings;
+        match (row.name(), self.model.family(), &value[..]) {
+            ("soft-edge-black-level", Family::RlmW, _) => {
+                return BLACK_LEVELS.iter().for_each(|key| settings.put_named(key, value.clone()));
+            }
+            ("input" | "input-mode", Family::Rlm, _) => {}
+            ("input-mode", _, [slot, ..]) => settings.put_named("input", words([slot])),
+            ("input", _, [slot]) => {
+                let mode = settings.get_named("input-mode");
+                settings
+                    .put_named("input-mode", words([slot].into_iter().chain(mode.iter().skip(1))));
+            }
+            _ => {}
+        }
+        settings.put(row, value);
+    }
+
+    /// Actions that are not named here, such as lens moves and keys, leave no trace but in the history.
+    fn run(&mut self, name: &str, arguments: Words) -> Result<(), Refused> {
+        let model = self.model;
+        match name {
+            "factory-reset" => self.settings.forget(|name, _| {
+                let set = model.entry(name).and_then(|entry| entry.operation(model, Verb::Set));
+                set.is_some_and(|set| !set.disruptive)
+            }),
+            "lamp-reset" => self.change_lamp(arguments),
+            "lamp2-reset" => self.settings.put_named("lamp2-hours", words([0])),
+            "warp-reset" => {
+                self.settings.forget(|name, _| WARPS.iter().any(|warp| name.contains(warp)))
+            }
+            "blanking-reset" | "soft-edge-reset" | "plgc-reset" => {
+                let group = name.trim_end_matches("reset");
+                self.settings.forget(|name, own| name.starts_with(group) && *own == arguments);
+            }
+            "lcd-clear" => self.display.clear(&mut self.settings),
+            "macro" => self.settings.put_named("last-macro", arguments),
+            _ if name.starts_with("file-") => self.files.run(name, &arguments)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn change_lamp(&mut self, serial_number: Words) {
+        if !serial_number.is_empty() {
+            let old =
+                ["lamp-serial-number", "lamp-hours"].map(|name| self.settings.get_named(name));
+            let mut history = [old.concat(), self.settings.get_named("lamp-history")].concat();
+            history.truncate(old.len() * MOST_PAST_LAMPS);
+            self.settings.put_named("lamp-history", history);
+            self.settings.put_named("lamp-serial-number", serial_number);
+        }
+        self.settings.put_named("lamp-hours", words([0]));
+    }
+}
