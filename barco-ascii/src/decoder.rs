@@ -1,7 +1,6 @@
 //! Finds lines in a stream of bytes.
 
 use barco_codec::{Buffer, Damage};
-use nom::{Parser, bytes::complete::take_till};
 
 /// A streaming splitter of lines that end in CR, LF or any run of them. Empty lines are passed over.
 #[derive(Clone, Debug, Default)]
@@ -36,19 +35,18 @@ impl<B: Buffer> LineDecoder<B> {
             self.reset();
         }
         loop {
-            let mut text = take_till::<_, _, ()>(|byte| matches!(byte, b'\r' | b'\n'));
-            let (rest, text) = text.parse(*input).ok()?;
-            *input = rest;
-            if self.state == State::Collecting && self.buffer.put(text).is_err() {
-                self.state = State::Overflowed;
-                return Some(Err(Damage::TooLong));
+            match (self.state, *input.split_off_first()?) {
+                (State::Collecting, b'\r' | b'\n') if !self.buffer.bytes().is_empty() => {
+                    self.state = State::Complete;
+                    return Some(Ok(self.buffer.bytes()));
+                }
+                (_, b'\r' | b'\n') => self.reset(),
+                (State::Collecting, byte) if self.buffer.put(&[byte]).is_err() => {
+                    self.state = State::Overflowed;
+                    return Some(Err(Damage::TooLong));
+                }
+                _ => {}
             }
-            input.split_off_first()?;
-            if self.state == State::Collecting && !self.buffer.bytes().is_empty() {
-                self.state = State::Complete;
-                return Some(Ok(self.buffer.bytes()));
-            }
-            self.reset();
         }
     }
 

@@ -2,8 +2,10 @@
 #![no_std]
 #![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
 
+mod answer;
 mod decoder;
 mod line;
+mod owed;
 mod protocol;
 mod request;
 

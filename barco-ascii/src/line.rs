@@ -106,6 +106,9 @@ impl<'a> Line<'a> {
 }
 
 fn key(body: &[u8]) -> IResult<&[u8], &[u8], ()> {
-    let in_key = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_');
     preceded(take_while(|byte: u8| byte.is_ascii_whitespace()), take_while1(in_key)).parse(body)
+}
+
+pub(crate) fn in_key(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_')
 }

@@ -6,14 +6,18 @@ use barco_catalog::{
 };
 use barco_codec::{Buffer, Command, Millis, field::FieldError};
 
-use crate::{Ascii, Line, Operator};
+use crate::{Ascii, Line, answer::split_key};
+
+/// What every request begins with.
+pub(crate) const OP: &[u8] = b"op ";
 
 /// A request in the `op` protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Request<'a> {
-    body: &'a [u8],
-    pub(crate) key: &'a [u8],
+    pub(crate) body: &'a [u8],
+    // Narrow, so that the struct has no padding, which firmware would move with memcpy.
+    key_length: u16,
     pub(crate) is_get: bool,
     /// Carrying it out twice is the same as once. At first only a `?` is.
     pub repeatable: bool,
@@ -31,26 +35,63 @@ impl<'a> Request<'a> {
         if !printable || body.starts_with(b" ") || line.key.0.iter().any(u8::is_ascii_uppercase) {
             return Err(FieldError::BadText);
         }
-        let is_get = line.operator == Operator::Get;
-        Ok(Self { body, key: line.key.0, is_get, repeatable: is_get, patience: Millis(0) })
+        u16::try_from(line.key.0.len()).map_err(|_| FieldError::TooLong)?;
+        Ok(Self::trusted(body))
+    }
+
+    /// For the catalog's bodies, which need no check, so that firmware with no others links no parser.
+    pub(crate) fn trusted(body: &'a [u8]) -> Self {
+        let (key, rest) = split_key(body);
+        let is_get = matches!(rest, [b'?', ..]);
+        Self { body, key_length: key.len() as u16, is_get, repeatable: is_get, patience: Millis(0) }
     }
 
     /// The whole line, as it goes on the wire.
     pub fn bytes(&self) -> impl Iterator<Item = u8> + use<'a> {
-        b"op ".iter().chain(self.body).chain(b"\r").copied()
+        OP.iter().chain(self.body).chain(b"\r").copied()
+    }
+
+    /// Fills `out` with the line from `start` on, and returns how much it wrote.
+    pub(crate) fn write_from(&self, start: usize, out: &mut [u8]) -> usize {
+        let mut at = start;
+        for slot in out {
+            *slot = match (OP.get(at), self.body.get(at.wrapping_sub(OP.len()))) {
+                (Some(&byte), _) | (_, Some(&byte)) => byte,
+                _ if at == OP.len() + self.body.len() => b'\r',
+                _ => break,
+            };
+            at += 1;
+        }
+        at - start
+    }
+
+    pub(crate) fn key(&self) -> &'a [u8] {
+        self.body.get(..self.key_length.into()).unwrap_or_default()
     }
 }
 
 impl<B: Buffer, V: Callable> Command<Ascii<B>> for Call<'_, Lines, V> {
     type Reply<'r> = Output<'r, V>;
 
+    #[inline(always)]
     fn request<'b>(&self, buffer: &'b mut B) -> Result<Request<'b>, FieldError> {
-        self.write_body(buffer)?;
-        let request = Request::new(buffer.bytes())?;
-        Ok(Request { repeatable: self.is_repeatable(), patience: self.patience(), ..request })
+        typed(self.write_body(buffer), buffer, self.is_repeatable(), self.patience())
     }
 
     fn reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {
         self.read_reply(data)
     }
+}
+
+/// The part of a typed request that is the same for every row, so that firmware has it once.
+#[inline(never)]
+fn typed(
+    written: Result<(), FieldError>,
+    body: &impl Buffer,
+    repeatable: bool,
+    patience: Millis,
+) -> Result<Request<'_>, FieldError> {
+    written?;
+    debug_assert!(Request::new(body.bytes()).is_ok());
+    Ok(Request { repeatable, patience, ..Request::trusted(body.bytes()) })
 }

@@ -170,6 +170,7 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
     }
 
     /// Checks the arguments and appends the body: the command bytes and the data, or an `op` line after its `op`.
+    #[inline(always)]
     pub fn write_body(&self, out: &mut impl Buffer) -> Result<(), FieldError> {
         let head = self.spec.head.bytes_for(V::Takes::selector(self.input));
         out.put(head.ok_or(FieldError::OutOfRange)?)?;
@@ -197,6 +198,7 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
 impl<B: Buffer, V: Callable> Command<Binary<B>> for Call<'_, Frames, V> {
     type Reply<'r> = Output<'r, V>;
 
+    #[inline(always)]
     fn request<'b>(&self, buffer: &'b mut B) -> Result<Request<'b>, FieldError> {
         self.write_body(buffer)?;
         Ok(self.spec.request(buffer.bytes()))

@@ -94,6 +94,7 @@ impl Head {
         fixed.into_iter().chain(per_value.iter().map(|&(_, bytes)| bytes))
     }
 
+    #[inline(always)]
     pub(crate) fn bytes_for(self, value: Option<u8>) -> Option<&'static [u8]> {
         match self {
             Self::Fixed(bytes) => Some(bytes),
@@ -155,6 +156,8 @@ impl Spec {
     }
 
     /// How to treat `body`, which is this operation's command bytes and its data.
+    // Inlined, like its callers, so that a constant spec folds away in firmware.
+    #[inline(always)]
     pub fn request<'a>(&self, body: &'a [u8]) -> Request<'a> {
         let data = match self.head {
             Head::Fixed(head) => body.get(head.len()..).unwrap_or_default(),

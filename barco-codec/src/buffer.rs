@@ -42,7 +42,11 @@ impl<const N: usize> Buffer for Inline<N> {
     }
 
     fn put(&mut self, bytes: &[u8]) -> Result<(), Overflow> {
-        self.0.extend_from_slice(bytes).map_err(|_| Overflow)
+        if bytes.len() > N - self.0.len() {
+            return Err(Overflow);
+        }
+        // `extend_from_slice` would link memcpy into firmware, for the sake of a few bytes.
+        bytes.iter().try_for_each(|&byte| self.0.push(byte)).map_err(|_| Overflow)
     }
 
     fn clear(&mut self) {

@@ -52,10 +52,20 @@ impl<L: Link, P: Protocol> Client<L, P> {
     }
 
     /// Sends a typed command, and reads its reply. The request is built in a second buffer, on the stack.
+    // Inlined so that a catalog row folds into constants, and firmware links none of what the row does not need.
+    #[inline(always)]
     pub fn call<C: Command<P>>(&mut self, command: C) -> Result<C::Reply<'_>, Error<L::Error>> {
         let mut buffer = P::Buffer::default();
-        let request = command.request(&mut buffer).map_err(Error::Invalid)?;
-        command.reply(self.send(request)?).map_err(Error::Unreadable)
+        let data = self.send_built(command.request(&mut buffer))?;
+        command.reply(data).map_err(Error::Unreadable)
+    }
+
+    /// The part of a call that is the same for every command, so that firmware has it once.
+    fn send_built(
+        &mut self,
+        request: Result<P::Request<'_>, FieldError>,
+    ) -> Result<&[u8], Error<L::Error>> {
+        self.send(request.map_err(Error::Invalid)?)
     }
 }
 

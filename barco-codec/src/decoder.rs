@@ -60,7 +60,9 @@ impl<B: Buffer> Decoder<B> {
     pub(crate) fn collect(&mut self, input: &mut &[u8]) -> Option<Result<Frame<'_>, Damage>> {
         let ended = loop {
             if self.state == State::Inside {
-                let run = plain_blocks(input);
+                // Looking past the room would scan the whole of an endless frame again for each of its bytes.
+                let room = B::CAPACITY.saturating_sub(self.buffer.bytes().len());
+                let run = plain_blocks(input.get(..room).unwrap_or(input));
                 if !run.is_empty() && self.buffer.put(run).is_ok() {
                     *input = input.get(run.len()..).unwrap_or_default();
                 }

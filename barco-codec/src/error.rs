@@ -44,6 +44,8 @@ pub enum Loss<E = Infallible> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// Word-aligned, so that firmware moves it in one piece.
+#[repr(align(4))]
 pub enum Damage {
     /// The checksum is not the sum of the other bytes.
     Checksum {

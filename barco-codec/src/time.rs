@@ -50,15 +50,19 @@ impl Pace {
     #[inline]
     pub const fn baud(rate: u32) -> Self {
         const BITS_PER_BYTE: u32 = 10;
-        match (BITS_PER_BYTE * 1000 * 1024).checked_div(rate) {
-            Some(per_byte) => Self(per_byte + 1),
-            None => Self::INSTANT,
+        match rate {
+            0 => Self::INSTANT,
+            1..10 => Self::baud(10),
+            _ => Self(BITS_PER_BYTE * 1000 * 1024 / rate + 1),
         }
     }
 
     /// The time that this many bytes take.
     pub const fn time_for(self, bytes: usize) -> Millis {
-        Millis(self.0.saturating_mul(bytes as u32) >> 10)
+        // In two parts, neither of which can overflow: a checked product would link a 64-bit multiplication.
+        const MOST_BYTES: usize = 1 << 22;
+        let bytes = if bytes < MOST_BYTES { bytes } else { MOST_BYTES } as u32;
+        Millis((self.0 >> 10) * bytes + (((self.0 & 1023) * bytes) >> 10))
     }
 }
 

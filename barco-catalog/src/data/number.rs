@@ -68,11 +68,20 @@ impl<S: Scalar> Data for S {
     }
 }
 
-pub(super) fn put_decimal(number: u32, out: &mut impl Buffer) -> Result<(), FieldError> {
-    if number >= 10 {
-        put_decimal(number / 10, out)?;
+// By subtraction: a Cortex-M0 cannot divide, and the routine that does it can panic.
+pub(super) fn put_decimal(mut number: u32, out: &mut impl Buffer) -> Result<(), FieldError> {
+    let mut begun = false;
+    for exponent in (0..10).rev() {
+        let (power, mut digit) = ((0..exponent).fold(1, |power: u32, _| power * 10), b'0');
+        while number >= power {
+            (number, digit) = (number - power, digit + 1);
+        }
+        begun |= digit != b'0' || exponent == 0;
+        if begun {
+            out.put(&[digit])?;
+        }
     }
-    Ok(out.put(&[b'0' + (number % 10) as u8])?)
+    Ok(())
 }
 
 /// The number in an `op` reply, where a unit may follow it: `123 HRS`.
@@ -81,14 +90,20 @@ pub(crate) fn parse_decimal(text: &[u8]) -> Result<i64, FieldError> {
         [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest.trim_ascii_start()),
         _ => (false, text),
     };
-    let mut number = None;
+    let (mut number, mut has_digits) = (0u32, false);
     while let [digit @ b'0'..=b'9', after @ ..] = rest {
-        let tens = number.unwrap_or(0u32).checked_mul(10);
-        let sum = tens.and_then(|tens| tens.checked_add(u32::from(digit - b'0')));
-        (number, rest) = (Some(sum.ok_or(FieldError::OutOfRange)?), after);
+        // `checked_mul` would link a 64-bit multiplication.
+        if number > u32::MAX / 10 {
+            return Err(FieldError::OutOfRange);
+        }
+        number = (number * 10).checked_add((digit - b'0').into()).ok_or(FieldError::OutOfRange)?;
+        (has_digits, rest) = (true, after);
     }
-    let is_unit = rest.iter().all(|byte| byte.is_ascii_alphabetic() || b" %".contains(byte));
-    let number = i64::from(number.filter(|_| is_unit).ok_or(FieldError::BadText)?);
+    let is_unit = rest.iter().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b' ' | b'%'));
+    if !has_digits || !is_unit {
+        return Err(FieldError::BadText);
+    }
+    let number = i64::from(number);
     Ok(if negative { -number } else { number })
 }
 

@@ -29,6 +29,8 @@ use crate::Overflow;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// A whole word, so that firmware moves a result that holds one without memcpy.
+#[repr(u32)]
 pub enum FieldError {
     /// The data ends before its last field.
     Truncated,
