@@ -2,6 +2,51 @@
 
 #![doc(hidden)]
 
+mod args;
+mod consent;
 pub mod explain;
+mod failure;
 pub mod json;
 pub mod notation;
+mod output;
+mod plan;
+mod system;
+mod targets;
+mod verbs;
+
+use std::process::ExitCode;
+
+use args::{Cli, Job, Order};
+use failure::{Exit, Failure};
+
+/// Runs the program.
+pub fn main() -> ExitCode {
+    let cli = Cli::from_env();
+    let exit = run(&cli).unwrap_or_else(|failure| {
+        if !failure.message.is_empty() {
+            output::note_failure(None, &failure);
+        }
+        failure.exit
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
+    match job {
+        Job::Order(Order::Status) => verbs::status::run(globals),
+        Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
+        Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
+        Job::Backup { file } => verbs::backup::backup(file, globals),
+        Job::Restore { file, dry_run } => verbs::backup::restore(file, *dry_run, globals),
+        Job::Discover { to, toml } => verbs::find::discover(to.as_ref(), *toml, globals),
+        Job::Scan { toml } => verbs::find::scan(*toml, globals),
+        Job::Ports => verbs::find::ports(globals),
+        Job::Models => verbs::browse::models(globals),
+        Job::Commands { word } => verbs::browse::commands(word.as_deref(), globals),
+        Job::Describe { name } => verbs::describe::run(name, globals),
+        Job::Encode { notation, order } => verbs::encode::run(order, *notation, globals),
+        Job::Decode { text, file } => verbs::decode::run(text, file.as_deref(), globals),
+        Job::Sim(args) => verbs::sim::run(args, globals),
+        Job::Completions { shell } => verbs::completions::run(*shell),
+    }
+}

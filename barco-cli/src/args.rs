@@ -1,0 +1,325 @@
+//! The command line.
+
+use std::{ffi::OsString, net::SocketAddr, path::PathBuf, time::Duration};
+
+use barco_catalog::Model;
+use barco_net::Endpoint;
+use barco_projector::closest;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::notation::Notation;
+
+const AFTER_HELP: &str = "\
+Examples:
+  barco -t sim:rlm status                 try it with no projector
+  barco -t /dev/ttyUSB0 power on --wait
+  barco -t 192.0.2.10 set contrast 48
+  barco -m flm -a 0 encode --as crestron shutter close
+
+BARCO_TARGET and BARCO_MODEL give defaults for --target and --model.
+
+Exit status: 0 done, 2 bad usage or value, 3 refused, 4 no link or no answer,
+5 an unreadable answer or input, 1 anything else or mixed results.";
+
+/// Control Barco projectors over RS232 and TCP
+#[derive(Debug, Parser)]
+#[command(name = "barco", bin_name = "barco", version, after_help = AFTER_HELP)]
+#[command(subcommand_value_name = "VERB", subcommand_help_heading = "Verbs")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub job: Job,
+    #[command(flatten, next_help_heading = "Options for every verb")]
+    pub globals: Globals,
+}
+
+#[derive(Debug, Args)]
+pub struct Globals {
+    /// /dev/ttyUSB0, COM3, HOST, HOST:PORT, sim:MODEL, or a name or group from barco.toml; may be repeated
+    #[arg(short, long, global = true)]
+    pub target: Vec<String>,
+    /// The model (see `barco models`); without it, the projector is asked
+    #[arg(short, long, global = true, value_parser = model)]
+    pub model: Option<Model>,
+    /// The projector's address [default: 0 on its own network port, otherwise 1]
+    #[arg(short, long, global = true, value_parser = address)]
+    pub address: Option<u8>,
+    /// The baud rate [default: the model's]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub baud: Option<u32>,
+    /// One limit in place of every default time-out
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Where names and groups are [default: barco.toml here, or in your configuration folder]
+    #[arg(long, global = true, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Show the bytes that go each way
+    #[arg(long, global = true)]
+    pub trace: bool,
+    /// Send disruptive commands without asking
+    #[arg(short, long, global = true)]
+    pub yes: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Job {
+    #[command(flatten)]
+    Order(Order),
+    /// Show a live table, or a line for each change when piped
+    Watch {
+        /// The pause between polls
+        #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = seconds)]
+        interval: Duration,
+        /// Let go of the connection between polls, so that other programs can get in
+        #[arg(long)]
+        release: bool,
+    },
+    /// Save the settings and custom files
+    Backup {
+        /// The file; for several projectors, a folder
+        file: PathBuf,
+    },
+    /// Put back what differs from a backup
+    Restore {
+        /// The file, or a folder with a file for each projector
+        file: PathBuf,
+        /// Only show what differs
+        #[arg(long)]
+        dry_run: bool,
+    },
+    /// Find projectors on the network
+    Discover {
+        /// Ask this address alone, in place of a broadcast on every interface
+        #[arg(long, value_name = "ADDRESS[:PORT]")]
+        to: Option<Endpoint>,
+        /// Print entries for barco.toml
+        #[arg(long)]
+        toml: bool,
+    },
+    /// Find the protocol, baud rate and addresses on a serial line
+    Scan {
+        /// Print entries for barco.toml
+        #[arg(long)]
+        toml: bool,
+    },
+    /// List this machine's serial ports
+    Ports,
+    /// List the models
+    Models,
+    /// List the commands
+    Commands {
+        /// Only those with this word in their name or description
+        word: Option<String>,
+    },
+    /// Show a command's values, bytes and source
+    Describe {
+        /// The command
+        name: String,
+    },
+    /// Print the bytes that a verb would send
+    Encode {
+        /// How to write them
+        #[arg(long = "as", global = true, value_name = "NOTATION", value_enum, default_value_t)]
+        notation: Notation,
+        #[command(subcommand)]
+        order: Order,
+    },
+    /// Explain frames or op lines, and mend wrong ones
+    Decode {
+        /// Bytes in any notation; without them, standard input is read
+        #[arg(conflicts_with = "file")]
+        text: Vec<String>,
+        /// Read a text file or a binary capture
+        #[arg(long, value_name = "PATH")]
+        file: Option<PathBuf>,
+    },
+    /// Serve simulated projectors, and print each one's target
+    Sim(SimArgs),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The verbs that can be sent or encoded.
+#[derive(Debug, Subcommand)]
+pub enum Order {
+    /// Show model, serial number, power, shutter, input, lamp hours and faults
+    Status,
+    /// Switch on or off
+    Power {
+        /// Which
+        #[arg(ignore_case = true)]
+        state: Switch,
+        /// Return when it has warmed up or cooled down
+        #[arg(long)]
+        wait: bool,
+    },
+    /// Open or close the shutter, or mute the picture where there is none
+    Shutter {
+        /// Which
+        #[arg(ignore_case = true)]
+        motion: ShutterMotion,
+    },
+    /// Select an input, or show which is selected
+    Input {
+        /// Its name or number (see `barco describe input`)
+        name: Option<String>,
+    },
+    /// Shift, zoom or focus the lens
+    Lens {
+        #[command(subcommand)]
+        motion: LensMotion,
+        /// How many steps
+        #[arg(long, global = true, value_name = "N", default_value_t = 1)]
+        #[arg(value_parser = clap::value_parser!(u16).range(1..))]
+        steps: u16,
+    },
+    /// Read a setting
+    Get(Read),
+    /// Write a setting
+    Set(Write),
+    /// Step a setting up
+    Inc(Write),
+    /// Step a setting down
+    Dec(Write),
+    /// Read the lowest value of a setting
+    Min(Read),
+    /// Read the highest value of a setting
+    Max(Read),
+    /// Carry out an action
+    Run(Write),
+    /// Send a command that the catalog lacks; framing and checksum are added
+    Raw {
+        /// Command and data bytes in hex, or a line like 'op bright ?'
+        #[arg(required = true, allow_negative_numbers = true)]
+        bytes: Vec<String>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct Read {
+    /// The command (see `barco commands`)
+    pub name: String,
+    /// Its arguments, and for `set` the value (see `barco describe NAME`)
+    #[arg(value_name = "ARG", allow_negative_numbers = true)]
+    pub words: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Write {
+    #[command(flatten)]
+    pub row: Read,
+    /// Return when it has been carried out, on models that can tell
+    #[arg(long)]
+    pub wait: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct SimArgs {
+    /// The model
+    #[arg(value_name = "MODEL", value_parser = model)]
+    pub simulated: Model,
+    /// Where to listen; further projectors take the next ports [default: loopback, on the model's port]
+    #[arg(long, value_name = "ADDRESS:PORT", conflicts_with = "pty")]
+    pub listen: Option<SocketAddr>,
+    /// Serve on a pseudo-terminal, as if on a serial port (not on Windows)
+    #[arg(long)]
+    pub pty: bool,
+    /// How many projectors
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
+    pub count: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Switch {
+    On,
+    Off,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum ShutterMotion {
+    Open,
+    #[value(alias = "closed")]
+    Close,
+}
+
+#[derive(Clone, Copy, Debug, Subcommand)]
+pub enum LensMotion {
+    /// Move the picture
+    Shift { direction: Shift },
+    /// Change the picture's size
+    Zoom { direction: Zoom },
+    /// Move the focus
+    Focus { direction: Focus },
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Shift {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Zoom {
+    In,
+    Out,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Focus {
+    Near,
+    Far,
+}
+
+impl Cli {
+    /// Parses the program's arguments, or exits with a usage error.
+    pub fn from_env() -> Self {
+        Self::parse_from(targets_first(std::env::args_os()))
+    }
+}
+
+/// clap keeps only the last level's values of a global option, so `-t a status -t b` would silently lose `a`.
+fn targets_first(mut args: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let (mut first, mut rest) = (Vec::from_iter(args.next()), Vec::new());
+    while let Some(arg) = args.next() {
+        match arg.to_str().unwrap_or_default() {
+            "--" => rest.extend([arg].into_iter().chain(&mut args)),
+            "-t" | "--target" => match args.next() {
+                Some(value) => first.extend([arg, value]),
+                None => rest.push(arg),
+            },
+            text if text.starts_with("-t") || text.starts_with("--target=") => first.push(arg),
+            _ => rest.push(arg),
+        }
+    }
+    [first, rest].concat()
+}
+
+pub fn model(name: &str) -> Result<Model, String> {
+    Model::from_name(name).ok_or_else(|| format!("there is no such model; {}", model_hint(name)))
+}
+
+pub fn model_hint(name: &str) -> String {
+    match closest(name, Model::ALL.iter().map(|model| model.name())) {
+        Some(close) => format!("did you mean `{close}`?"),
+        None => "`barco models` lists them".into(),
+    }
+}
+
+fn address(text: &str) -> Result<u8, &'static str> {
+    let hex = text.strip_prefix("0x").map(|digits| u8::from_str_radix(digits, 16));
+    hex.unwrap_or_else(|| text.parse()).map_err(|_| "an address is 0 to 255")
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    const LONGEST: Duration = Duration::from_secs(24 * 60 * 60);
+    let length = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let length = length.filter(|length| !length.is_zero() && *length <= LONGEST);
+    length.ok_or("give seconds, like 0.5, above 0 and up to a day")
+}

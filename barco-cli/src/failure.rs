@@ -1,0 +1,185 @@
+//! What went wrong, what to do next, and the exit status.
+
+use std::{fmt::Display, io};
+
+use barco_catalog::{
+    Dialect, Model,
+    dynamic::{CommandError, Problem},
+};
+use barco_projector::{Attempt, Error, FileError, Loss, Target, closest};
+
+use crate::args::model_hint;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Done = 0,
+    Other = 1,
+    Usage = 2,
+    Refused = 3,
+    NoAnswer = 4,
+    Unreadable = 5,
+}
+
+impl Exit {
+    /// The status that all share, or else `Other`.
+    pub fn of_all(each: impl IntoIterator<Item = Self>) -> Self {
+        let same = |one, other| if one == other { one } else { Self::Other };
+        each.into_iter().reduce(same).unwrap_or(Self::Done)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    pub exit: Exit,
+    /// Empty where there is nobody to tell, as when the output has been closed.
+    pub message: String,
+    pub hints: Vec<String>,
+}
+
+impl Failure {
+    pub fn new(exit: Exit, message: impl Display) -> Self {
+        Self { exit, message: message.to_string(), hints: Vec::new() }
+    }
+
+    pub fn usage(message: impl Display) -> Self {
+        Self::new(Exit::Usage, message)
+    }
+
+    pub fn hint(mut self, hint: impl Display) -> Self {
+        self.hints.push(hint.to_string());
+        self
+    }
+}
+
+/// An error of our own input or output.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::new(Exit::Done, ""),
+            _ => Self::new(Exit::Other, error),
+        }
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(error: FileError) -> Self {
+        Self { exit: Exit::Usage, message: error.to_string(), hints: Vec::from_iter(error.fix) }
+    }
+}
+
+impl From<CommandError> for Failure {
+    fn from(error: CommandError) -> Self {
+        Self { exit: Exit::Usage, message: error.to_string(), hints: command_hints(&error) }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let (exit, hints) = match &error {
+            Error::BadCommand(error) => (Exit::Usage, command_hints(error)),
+            Error::BadTarget { target, .. } => {
+                (Exit::Usage, Vec::from_iter(target.strip_prefix("sim:").map(model_hint)))
+            }
+            Error::BadRequest(_) | Error::ForeignBackup { .. } => (Exit::Usage, Vec::new()),
+            Error::Refused(attempt) => (Exit::Refused, refusal_hints(attempt)),
+            Error::NoAnswer(attempt, loss) => (exit_for(loss), loss_hints(attempt, loss)),
+            Error::OutcomeUnknown(attempt, loss) => {
+                let unknown = "it may have been carried out, and was not sent again".into();
+                (exit_for(loss), [vec![unknown], loss_hints(attempt, loss)].concat())
+            }
+            Error::Unreadable(..) => {
+                (Exit::Unreadable, vec!["check --model, or see the bytes with --trace".into()])
+            }
+            Error::UnknownModel(..) => {
+                (Exit::Usage, vec!["name it with --model; `barco models` lists them".into()])
+            }
+            Error::NotReached(..) => (Exit::NoAnswer, vec!["`barco status` may tell why".into()]),
+            _ => (Exit::Other, Vec::new()),
+        };
+        Self { exit, message: error.to_string(), hints }
+    }
+}
+
+fn exit_for(loss: &Loss<io::Error>) -> Exit {
+    if matches!(loss, Loss::Damaged(_)) { Exit::Unreadable } else { Exit::NoAnswer }
+}
+
+/// What to do about a name that `models` lack.
+pub fn name_hint(name: &str, models: &[Model]) -> String {
+    let known = models.iter().flat_map(|model| model.entries());
+    match (
+        closest(name, known.flat_map(|entry| [entry.name].into_iter().chain(entry.keys()))),
+        models,
+    ) {
+        (Some(close), _) => format!("did you mean `{close}`?"),
+        (None, [model]) => format!("`barco -m {} commands` lists what it has", model.name()),
+        (None, _) => "`barco commands` lists them".into(),
+    }
+}
+
+fn command_hints(error: &CommandError) -> Vec<String> {
+    let describe = |model: &Model, name| format!("see `barco -m {} describe {name}`", model.name());
+    Vec::from_iter(match error {
+        CommandError::UnknownName { model, name } => Some(name_hint(name, &[*model])),
+        CommandError::UnknownVerb { model, name, .. } => model.entry(name).map(|entry| {
+            let verbs: Vec<_> = entry.operations_on(*model).map(|op| op.verb().name()).collect();
+            format!("{name} takes: {}", verbs.join(", "))
+        }),
+        CommandError::BadValue { model, name, problem } => match problem {
+            Problem::Invalid { word, choices, .. } => closest(word, choices.iter().copied())
+                .map(|close| format!("did you mean `{close}`?")),
+            Problem::Missing { .. } | Problem::Extra { .. } => Some(describe(model, name)),
+            _ => None,
+        },
+        _ => None,
+    })
+}
+
+fn refusal_hints(attempt: &Attempt) -> Vec<String> {
+    if !attempt.conditions.is_empty() {
+        let conditions = attempt.conditions.iter().map(|condition| format!("- {}", condition.text));
+        return ["it answers NA unless:".into()].into_iter().chain(conditions).collect();
+    }
+    let mut hints = vec!["it may be in standby or busy, or lack that option".to_owned()];
+    let can_mute = attempt.model.is_some_and(|model| model.entry("picture-mute").is_some());
+    if attempt.command.starts_with("set shutter") && can_mute {
+        hints.push("if no shutter is fitted, use `set picture-mute`".into());
+    }
+    hints
+}
+
+fn loss_hints(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
+    use io::ErrorKind::*;
+    let line = &attempt.line;
+    let serial = matches!(line.parse(), Ok(Target::Serial(_)));
+    let hint: String = match loss {
+        Loss::Link(error) => match (error.kind(), serial) {
+            (NotFound, true) => "`barco ports` lists the serial ports".into(),
+            (NotFound, false) => {
+                "check the spelling, and that barco.toml has the name if it is one of yours".into()
+            }
+            (ResourceBusy, _) => "close the other program that has it open".into(),
+            (PermissionDenied, true) => {
+                "on Linux, your user must be in the port's group, usually dialout".into()
+            }
+            (ConnectionRefused, _) => {
+                "check the port, and that no other controller holds the connection".into()
+            }
+            (TimedOut | HostUnreachable | NetworkUnreachable, false) => {
+                "check the address; `barco discover` lists the projectors on this network".into()
+            }
+            _ => "check the cable and the projector's power, and try again".into(),
+        },
+        Loss::Echo => {
+            "an RLM W echoes like this, and speaks another protocol: try -m rlm-w14".into()
+        }
+        Loss::Damaged(_) => "check the cable, or see the bytes with --trace".into(),
+        Loss::Unfinished(_) => "it may be busy: try again, or allow longer with --timeout".into(),
+        _ if serial => format!("try `barco scan -t {line}` to find its address and baud rate"),
+        _ if attempt.model.is_some_and(|model| model.dialect() == Dialect::Op) => {
+            "only the RLM W models speak the op protocol: leave out --model to try both".into()
+        }
+        _ => format!("try `barco scan -t {line}` to find its address and protocol"),
+    };
+    vec![hint]
+}

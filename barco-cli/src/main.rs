@@ -1,0 +1,5 @@
+//! The `barco` program.
+
+fn main() -> std::process::ExitCode {
+    barco_cli::main()
+}

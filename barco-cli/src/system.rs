@@ -1,0 +1,31 @@
+//! The little that differs between operating systems.
+
+/// Raises the soft limit on open files to the hard one: a group takes a file for each line.
+pub fn allow_many_files() {
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource::Nofile, Rlimit, getrlimit, setrlimit};
+        // macOS refuses an unlimited limit, and takes this one.
+        const PLENTY: u64 = 10_240;
+        let Rlimit { current, maximum } = getrlimit(Nofile);
+        let wanted = Some(maximum.unwrap_or(PLENTY));
+        if current.is_some() && current < wanted {
+            // If this fails, the lines that cannot be opened say so.
+            let _ = setrlimit(Nofile, Rlimit { current: wanted, maximum });
+        }
+    }
+}
+
+/// Whether the reader of standard output has gone. Elsewhere than on Unix, only the next write finds that out.
+pub fn output_is_closed() -> bool {
+    #[cfg(unix)]
+    {
+        use rustix::event::{PollFd, PollFlags, Timespec, poll};
+        let stdout = std::io::stdout();
+        let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+        let _ = poll(&mut watched, Some(&Timespec::default()));
+        watched[0].revents().intersects(PollFlags::ERR | PollFlags::HUP)
+    }
+    #[cfg(not(unix))]
+    false
+}

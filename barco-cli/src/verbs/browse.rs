@@ -1,0 +1,80 @@
+//! `models` and `commands`.
+
+use std::collections::BTreeMap;
+
+use barco_catalog::{Dialect, Entry, Family, Model, Verb};
+use serde_json::json;
+
+use crate::{
+    args::Globals,
+    failure::{Exit, Failure, name_hint},
+    output::{escaped, print_list},
+    targets,
+};
+
+pub fn models(globals: &Globals) -> Result<Exit, Failure> {
+    let row = |&model: &Model| {
+        let protocol = if model.dialect() == Dialect::Op { "op" } else { "binary" };
+        let (family, baud, port) = (model.family().name(), model.default_baud(), model.tcp_port());
+        let commands = model.entries().count();
+        let port_cell = port.map_or("-".into(), |port| port.to_string());
+        let cells = vec![
+            model.name().into(),
+            family.into(),
+            protocol.into(),
+            baud.to_string(),
+            port_cell,
+            commands.to_string(),
+        ];
+        let object = json!({
+            "model": model.name(), "family": family, "protocol": protocol, "baud": baud, "port": port, "commands": commands,
+        });
+        (cells, object)
+    };
+    let heading = ["MODEL", "FAMILY", "PROTOCOL", "BAUD", "TCP PORT", "COMMANDS"];
+    print_list(Model::ALL.iter().map(row).collect(), &heading, globals.json)?;
+    Ok(Exit::Done)
+}
+
+/// The one model that the options name, or else all of them.
+pub fn models_in_view(globals: &Globals) -> Result<Vec<Model>, Failure> {
+    Ok(targets::offline(globals)?.0.model.map_or(Model::ALL.into(), |model| vec![model]))
+}
+
+pub fn commands(word: Option<&str>, globals: &Globals) -> Result<Exit, Failure> {
+    let models = models_in_view(globals)?;
+    let word = word.unwrap_or_default().to_lowercase();
+    let mentions = |entry: &Entry| {
+        let mut texts = [entry.name, entry.description()].into_iter().chain(entry.keys());
+        texts.any(|text| text.to_lowercase().contains(&word))
+    };
+
+    let mut found: BTreeMap<&str, Vec<(Model, &Entry)>> = BTreeMap::new();
+    for &model in &models {
+        for entry in model.entries().filter(|entry| mentions(entry)) {
+            found.entry(entry.name).or_default().push((model, entry));
+        }
+    }
+    if found.is_empty() {
+        let failure = Failure::usage(format_args!("no command mentions `{}`", escaped(&word)));
+        return Err(failure.hint(name_hint(&word, &models)));
+    }
+
+    let row = |(name, rows): (&str, Vec<(Model, &Entry)>)| {
+        let has_verb = |verb: &&Verb| {
+            rows.iter().any(|(model, entry)| entry.operation(*model, **verb).is_some())
+        };
+        let has_family =
+            |family: &&Family| rows.iter().any(|(model, _)| model.family() == **family);
+        let verbs: Vec<_> = Verb::ALL.iter().filter(has_verb).map(|verb| verb.name()).collect();
+        let families: Vec<_> =
+            Family::ALL.iter().filter(has_family).map(|family| family.name()).collect();
+        let description = rows.first().map_or("", |(_, entry)| entry.description());
+        // Across families, which of them have a command says more than its verbs do.
+        let middle = if models.len() == 1 { verbs.join(" ") } else { families.join(" ") };
+        let object = json!({ "name": name, "verbs": verbs, "families": families, "description": description });
+        (vec![name.into(), middle, description.into()], object)
+    };
+    print_list(found.into_iter().map(row).collect(), &[], globals.json)?;
+    Ok(Exit::Done)
+}

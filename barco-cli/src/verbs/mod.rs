@@ -1,0 +1,13 @@
+//! A module for each verb, or for verbs that belong together.
+
+pub mod backup;
+pub mod browse;
+pub mod call;
+pub mod completions;
+pub mod decode;
+pub mod describe;
+pub mod encode;
+pub mod find;
+pub mod sim;
+pub mod status;
+pub mod watch;

@@ -1,0 +1,128 @@
+//! Asks a projector for its model, with reads alone.
+
+use barco_ascii::Ascii;
+use barco_catalog::{Dialect, Family, Model};
+use barco_codec::{Loss, Request, Timeouts, field::Reader};
+
+use crate::{Error, Line, Options, channel::Channel, error::unless_refused};
+
+pub(crate) const TYPE: &[u8] = &[0x6b];
+pub(crate) const OP_MODEL: &[u8] = b"model ?";
+
+type Codes = &'static [(u8, Model)];
+
+/// Reads for models that refuse [`TYPE`], and the first byte of the reply that names each model.
+const TYPE_CODES: [(&[u8], Codes); 2] = [
+    (&[0x87, 0x1b], &[(3, Model::Dp), (4, Model::Xlm)]),
+    (&[0x2a, 0x01, 0xa2], &[(4, Model::Pgwu)]),
+];
+
+/// The model that calls itself `name` in its type read or its discovery answer, such as `BARCO FLM H18`.
+///
+/// A name that is merely close to a known one gives `None`: a sibling may give the same bytes another meaning.
+pub fn model_of_type(name: &str) -> Option<Model> {
+    let name: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
+    let name = name.to_ascii_uppercase();
+    let name = name.strip_prefix("BARCO").unwrap_or(&name);
+    let name = name.replacen("DATA", "BD", 1).replacen("GRAPHICS", "BG", 1);
+    let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
+    let exact = Model::from_name(&name);
+    Some(match exact.filter(|model| matches!(model.family(), Family::Lcd | Family::RlmW)) {
+        Some(model) => model,
+        // These are the others that R5975236 revision 08 names.
+        None if starts(&["BD3200", "BD3300", "BG8200", "BG9200"]) => Model::LcdDlp,
+        // These have command tables of their own, which are not known.
+        None if starts(&["RLMW", "CLMW", "CLMHD6"]) => return None,
+        None if starts(&["DP2K", "DP4K"]) => Model::Dp2k,
+        None if starts(&["DP90", "DP100", "DP1200", "DP1500", "DP2000", "DP3000"]) => Model::Dp,
+        None => [Model::Slm, Model::Rlm, Model::Iq, Model::Flm, Model::Clm, Model::Xlm, Model::Hdx]
+            .into_iter()
+            .find(|model| starts(&[&model.name().to_ascii_uppercase()]))?,
+    })
+}
+
+/// Tries the binary protocol at each likely address, and then the `op` protocol at each likely baud rate.
+pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel), Error> {
+    let rate = |model: Model| options.baud.or(line.is_serial().then(|| model.default_baud()));
+    let addresses = match options.address {
+        Some(address) => vec![address],
+        None if line.is_tcp() => vec![0, 1],
+        None => vec![1],
+    };
+    let mut op_rates = vec![rate(Model::RlmW14), rate(Model::RlmW8)];
+    op_rates.dedup();
+
+    let mut first_silence = None;
+    let mut keep_looking = |error: Error| match error.loss() {
+        Some(Loss::Silence(_) | Loss::Noise(_) | Loss::Echo) => {
+            first_silence.get_or_insert(error);
+            Ok(())
+        }
+        _ => Err(error),
+    };
+    for address in addresses {
+        let mut channel = Channel::binary(line, address, rate(Model::Rlm), options);
+        let error = match ask_binary(&mut channel) {
+            Ok(model) => return Ok((model, channel)),
+            Err(error) => error,
+        };
+        // An RLM W echoes whatever it gets, so this rate is its own.
+        let echoed = matches!(error.loss(), Some(Loss::Echo));
+        keep_looking(error)?;
+        if echoed {
+            op_rates = vec![channel.baud()];
+            break;
+        }
+    }
+    let mut last_silence = None;
+    for baud in op_rates {
+        let mut channel = Channel::op(line, Ascii::after_noise(), baud, options);
+        match ask_op(&mut channel, options) {
+            Ok(model) => return Ok((model, channel)),
+            Err(error) if matches!(error.loss(), Some(Loss::Silence(_) | Loss::Noise(_))) => {
+                last_silence = Some(error);
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    Err(first_silence.or(last_silence).expect("there is at least one address to try"))
+}
+
+fn ask<'c>(channel: &'c mut Channel, body: &[u8]) -> Result<Option<&'c [u8]>, Error> {
+    let sent = channel.send(Request::read(body));
+    let sent =
+        sent.map_err(|error| Error::from_codec(error, channel.attempt(None, "get type".into())));
+    Ok(unless_refused(sent)?.map(|()| &channel.reply[..]))
+}
+
+fn named(channel: &Channel, name: Option<String>, dialect: Dialect) -> Result<Model, Error> {
+    let model = name.as_deref().and_then(model_of_type).filter(|model| model.dialect() == dialect);
+    model.ok_or_else(|| Error::UnknownModel(channel.attempt(None, "get type".into()), name))
+}
+
+pub(crate) fn ask_binary(channel: &mut Channel) -> Result<Model, Error> {
+    if let Some(data) = ask(channel, TYPE)? {
+        let name = Reader::new(data).any_string().ok().map(|name| name.chars().collect());
+        return named(channel, name, Dialect::Binary);
+    }
+    for (body, codes) in TYPE_CODES {
+        let code = match ask(channel, body) {
+            Ok(data) => data.and_then(<[u8]>::first),
+            Err(error) if matches!(error.loss(), Some(Loss::Link(_))) => return Err(error),
+            // Something is there, as it refused the first read. Its silence now only leaves it unnamed.
+            Err(_) => break,
+        };
+        if let Some(&(_, model)) = codes.iter().find(|(own, _)| Some(own) == code) {
+            return Ok(model);
+        }
+    }
+    named(channel, None, Dialect::Binary)
+}
+
+pub(crate) fn ask_op(channel: &mut Channel, options: &Options) -> Result<Model, Error> {
+    // There may be nobody who speaks this protocol, so wait as for an ACK and not as for a reply.
+    channel.set_timeouts(Timeouts::all(options.timeouts().ack));
+    let name = ask(channel, OP_MODEL)?.map(|text| text.iter().copied().map(char::from).collect());
+    channel.set_timeouts(options.timeouts());
+    named(channel, name, Dialect::Op)
+}

@@ -1,0 +1,188 @@
+use std::{fmt, io, time::Duration};
+
+use barco_catalog::{
+    Condition, Model,
+    dynamic::{CommandError, Value},
+};
+use barco_codec::{Loss, Millis, field::FieldError};
+
+use crate::Power;
+
+/// Why a call failed. Its text names the projector and what was tried.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Error {
+    /// This is no target.
+    BadTarget {
+        /// The text that was given.
+        target: String,
+        /// What is wrong with it.
+        reason: String,
+    },
+    /// The model has no such command, or does not take the value. Nothing was sent.
+    BadCommand(Box<CommandError>),
+    /// Bytes or a line given to [`Projector::raw`](crate::Projector::raw) cannot be sent.
+    BadRequest(FieldError),
+    /// A backup is of another family, whose settings mean other things. Nothing was written.
+    ForeignBackup {
+        /// The model that it was taken from.
+        backup: Model,
+        /// The model that it was meant for.
+        projector: Model,
+    },
+    /// The projector said no.
+    Refused(Box<Attempt>),
+    /// The link is dead, or no answer came. The request is safe to repeat, or was never sent.
+    NoAnswer(Box<Attempt>, Loss<io::Error>),
+    /// No answer came to a request that must not be repeated blindly, such as a step or a key press.
+    OutcomeUnknown(Box<Attempt>, Loss<io::Error>),
+    /// The reply arrived intact, but does not hold what the command returns.
+    Unreadable(Box<Attempt>, FieldError),
+    /// The projector answers, but names no known model. This is what it calls itself, if anything.
+    UnknownModel(Box<Attempt>, Option<String>),
+    /// The projector did not finish switching on or off. This is where it had got to.
+    NotReached(Box<Attempt>, Power),
+}
+
+/// What was sent to whom. It displays as the projector: `address 1 on /dev/ttyUSB0 (9600 baud)`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Attempt {
+    /// The port, or the host and its port.
+    pub line: String,
+    /// The address. The `op` protocol has none.
+    pub address: Option<u8>,
+    /// The baud rate, on a serial line.
+    pub baud: Option<u32>,
+    /// The model, unless it was being detected.
+    pub model: Option<Model>,
+    /// The command, in command-line words.
+    pub command: String,
+    /// What must hold for the projector to accept that command, as far as its manual says.
+    pub conditions: &'static [Condition],
+}
+
+impl Error {
+    /// What was sent to whom, if it came to that.
+    pub fn attempt(&self) -> Option<&Attempt> {
+        match self {
+            Self::BadTarget { .. }
+            | Self::BadCommand(_)
+            | Self::BadRequest(_)
+            | Self::ForeignBackup { .. } => None,
+            Self::Refused(attempt)
+            | Self::NoAnswer(attempt, _)
+            | Self::OutcomeUnknown(attempt, _)
+            | Self::Unreadable(attempt, _)
+            | Self::UnknownModel(attempt, _)
+            | Self::NotReached(attempt, _) => Some(attempt),
+        }
+    }
+
+    /// What happened in place of an answer, if none came.
+    pub fn loss(&self) -> Option<&Loss<io::Error>> {
+        match self {
+            Self::NoAnswer(_, loss) | Self::OutcomeUnknown(_, loss) => Some(loss),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn from_codec(error: barco_codec::Error<io::Error>, attempt: Box<Attempt>) -> Self {
+        use barco_codec::Error as Codec;
+        match error {
+            Codec::Invalid(error) => Self::BadRequest(error),
+            Codec::NoAnswer(loss) => Self::NoAnswer(attempt, loss),
+            Codec::OutcomeUnknown(loss) => Self::OutcomeUnknown(attempt, loss),
+            Codec::Unreadable(error) => Self::Unreadable(attempt, error),
+            _ => Self::Refused(attempt),
+        }
+    }
+}
+
+/// Makes a refusal an absent value, for reads that a projector may not be able to answer just now.
+pub(crate) fn unless_refused<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
+    match outcome {
+        Err(Error::Refused(_)) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
+
+impl From<CommandError> for Error {
+    fn from(error: CommandError) -> Self {
+        Self::BadCommand(Box::new(error))
+    }
+}
+
+impl fmt::Display for Attempt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let line = &self.line;
+        match (self.address, self.baud) {
+            (Some(address), Some(baud)) => write!(f, "address {address} on {line} ({baud} baud)"),
+            (Some(address), None) => write!(f, "address {address} on {line}"),
+            (None, Some(baud)) => write!(f, "{line} ({baud} baud, op protocol)"),
+            (None, None) => write!(f, "{line} (op protocol)"),
+        }
+    }
+}
+
+fn write_loss(f: &mut fmt::Formatter<'_>, to: &Attempt, loss: &Loss<io::Error>) -> fmt::Result {
+    let seconds = |limit: &Millis| Duration::from(*limit).as_secs_f32();
+    let Attempt { line, command, .. } = to;
+    match loss {
+        Loss::Silence(limit) => write!(f, "no answer from {to} within {} s", seconds(limit)),
+        Loss::Noise(limit) => {
+            write!(f, "no answer from {to} within {} s, only other bytes", seconds(limit))
+        }
+        Loss::Unfinished(limit) => {
+            write!(f, "{to} received `{command}`, but gave no answer within {} s", seconds(limit))
+        }
+        Loss::Echo => write!(f, "no answer from {to}, only an echo of `{command}`"),
+        Loss::Damaged(damage) => write!(f, "damaged answer to `{command}` from {to}: {damage}"),
+        Loss::Link(error) => write!(f, "no link to {line}: {}", plain(error)),
+        _ => write!(f, "{loss} from {to}"),
+    }
+}
+
+/// An I/O error without its number, and in lower case, to stand inside a sentence.
+pub(crate) fn plain(error: &io::Error) -> String {
+    let text = error.to_string();
+    let mut rest = text.split(" (os error").next().unwrap_or_default().chars();
+    rest.next().into_iter().flat_map(char::to_lowercase).chain(rest).collect()
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown = |text: &String| Value::Text(text.clone());
+        match self {
+            Self::BadTarget { target, reason } => {
+                write!(f, "`{}` is not a target: {reason}", shown(target))
+            }
+            Self::BadCommand(error) => error.fmt(f),
+            Self::BadRequest(error) => write!(f, "the request cannot be sent: {error}"),
+            Self::ForeignBackup { backup, projector } => {
+                write!(
+                    f,
+                    "the backup is of another family: {backup}, and the projector is {projector}"
+                )
+            }
+            Self::Refused(to) => write!(f, "{to} refused `{}`", to.command),
+            Self::NoAnswer(to, loss) => write_loss(f, to, loss),
+            Self::OutcomeUnknown(to, loss) => {
+                write!(f, "outcome unknown for `{}`: ", to.command)?;
+                write_loss(f, to, loss)
+            }
+            Self::Unreadable(to, error) => {
+                write!(f, "cannot read the answer to `{}` from {to}: {error}", to.command)
+            }
+            Self::UnknownModel(to, Some(name)) => {
+                write!(f, "{to} calls itself \"{}\", which is no known model", shown(name))
+            }
+            Self::UnknownModel(to, None) => write!(f, "{to} answers, but does not tell its model"),
+            Self::NotReached(to, power) => {
+                write!(f, "{to} did not finish `{}`: its power state is {power}", to.command)
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,201 @@
+//! Reading everything that can be put back.
+
+use barco_catalog::{
+    Entry, Model, Verb,
+    dynamic::{Command, CommandError, Value},
+    shape::{Naming, Shape},
+};
+use barco_codec::field::FileName;
+
+use crate::{Error, Projector, everyday::has};
+
+/// Rows whose values are files, each with the row that lists their names and its table in a backup.
+pub(super) const STORES: [Store; 2] = [
+    Store { row: "file", list: "file-list", table: "files" },
+    Store { row: "pip-layout", list: "pip-layout-list", table: "layouts" },
+];
+
+/// These switch the projector, which a restore never does.
+const POWER: [&str; 4] = ["power", "lamp", "standby", "sleep"];
+/// More files than a projector holds. It bounds the time and the memory that a wrong list can cost.
+const MOST_FILES: usize = 1000;
+
+pub(super) struct Store {
+    pub row: &'static str,
+    list: &'static str,
+    pub table: &'static str,
+}
+
+/// A projector's settings, custom image files and PiP layouts.
+///
+/// ```no_run
+/// use barco_projector::{Backup, Projector};
+///
+/// let mut projector = Projector::open("192.0.2.10")?;
+/// Backup::take(&mut projector)?.save("left.toml")?;
+/// // After the show:
+/// let restored = Backup::load("left.toml")?.restore(&mut projector)?;
+/// assert!(restored.failed.is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Backup {
+    pub(super) model: Model,
+    pub(super) settings: Vec<Setting>,
+    /// Power and network settings: worth knowing, and never restored.
+    pub(super) reference: Vec<Setting>,
+    pub(super) unread: Vec<(String, String)>,
+}
+
+/// One value of a row, in words. A file is a setting too, whose argument is its name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Setting {
+    pub row: &'static str,
+    pub arguments: Vec<String>,
+    pub value: Vec<String>,
+}
+
+impl Setting {
+    pub fn label(&self) -> String {
+        self.arguments.iter().fold(self.row.into(), |label, word| format!("{label} {word}"))
+    }
+
+    pub fn get(&self, model: Model) -> Result<Command, CommandError> {
+        Command::new(model, Verb::Get, self.row, &self.arguments)
+    }
+
+    pub fn set(&self, model: Model) -> Result<Command, CommandError> {
+        Command::new(model, Verb::Set, self.row, &[&self.arguments[..], &self.value].concat())
+    }
+
+    pub fn store(&self) -> Option<&'static Store> {
+        STORES.iter().find(|store| store.row == self.row)
+    }
+}
+
+/// Whether a restore may write this row. Files are the one disruptive thing that it does write.
+pub(super) fn is_restorable(model: Model, entry: &Entry) -> bool {
+    let harmless = entry.operation(model, Verb::Set).is_some_and(|set| !set.disruptive);
+    harmless && has(model, Verb::Get, entry.name) && !POWER.contains(&entry.name)
+}
+
+impl Backup {
+    /// Reads every setting that the model can both read and write, for the input that is selected, and the custom files.
+    ///
+    /// What the projector refuses to tell is [noted](Self::unread), unless that is everything.
+    pub fn take(projector: &mut Projector) -> Result<Self, Error> {
+        let model = projector.model();
+        let mut backup = Self { model, settings: vec![], reference: vec![], unread: vec![] };
+        let mut refusal = None;
+        let both_ways = |name| has(model, Verb::Get, name) && has(model, Verb::Set, name);
+        for entry in model.entries().filter(|entry| both_ways(entry.name)) {
+            let store = STORES.iter().find(|store| store.row == entry.name);
+            let choices = match store {
+                Some(store) => {
+                    let list = projector.command(Verb::Get, store.list, &[])?;
+                    backup
+                        .noting(store.list, projector.execute(&list), &mut refusal)?
+                        .map(custom_names)
+                }
+                None => selections(model, entry),
+            };
+            for arguments in choices.into_iter().flatten() {
+                let mut setting = Setting { row: entry.name, arguments, value: Vec::new() };
+                let read =
+                    setting.get(model).map_err(Error::from).and_then(|get| projector.execute(&get));
+                let Some(value) = backup.noting(&setting.label(), read, &mut refusal)? else {
+                    continue;
+                };
+                setting.value = value.words();
+                if store.is_none() && !is_restorable(model, entry) {
+                    backup.reference.push(setting);
+                } else if setting.set(model).is_ok() {
+                    backup.settings.push(setting);
+                } else {
+                    let reason = format!("it reads as {value}, which cannot be written");
+                    backup.unread.push((setting.label(), reason));
+                }
+            }
+        }
+        // An empty backup must not take the place of a good one.
+        match refusal {
+            Some(refusal) if backup.settings.is_empty() => Err(refusal),
+            _ => Ok(backup),
+        }
+    }
+
+    /// Notes a read that went wrong for this setting alone. One that shows a failing link is passed on.
+    fn noting(
+        &mut self,
+        label: &str,
+        read: Result<Value, Error>,
+        refusal: &mut Option<Error>,
+    ) -> Result<Option<Value>, Error> {
+        let reason = match read {
+            Ok(value) => return Ok(Some(value)),
+            Err(error @ Error::Refused(_)) => {
+                refusal.get_or_insert(error);
+                "the projector refused to tell".into()
+            }
+            Err(Error::Unreadable(_, error)) => format!("the answer cannot be read: {error}"),
+            Err(Error::BadCommand(error)) => error.to_string(),
+            Err(error) => return Err(error),
+        };
+        self.unread.push((label.into(), reason));
+        Ok(None)
+    }
+
+    /// The model that it was taken from.
+    pub fn model(&self) -> Model {
+        self.model
+    }
+
+    /// How many settings and files it can restore.
+    pub fn count(&self) -> usize {
+        self.settings.len()
+    }
+
+    /// The settings that it lacks, each with the reason.
+    pub fn unread(&self) -> &[(String, String)] {
+        &self.unread
+    }
+}
+
+/// Every combination of a read's required arguments. A row that takes free numbers, such as a place on a display, has
+/// none.
+fn selections(model: Model, entry: &Entry) -> Option<Vec<Vec<String>>> {
+    let mut all = vec![Vec::new()];
+    for field in entry.operation(model, Verb::Get)?.arguments {
+        match field.shape {
+            Shape::Optional(_) => break,
+            Shape::Number(number) if number.naming == Naming::Closed => {
+                let with_each = |words: &Vec<String>| -> Vec<_> {
+                    number
+                        .names
+                        .iter()
+                        .map(|&(name, _)| [&words[..], &[name.into()]].concat())
+                        .collect()
+                };
+                all = all.iter().flat_map(with_each).collect();
+            }
+            _ => return None,
+        }
+    }
+    Some(all)
+}
+
+/// The names in a list that are not of standard files, which are read-only.
+fn custom_names(list: Value) -> Vec<Vec<String>> {
+    let is_standard = |name: &String| {
+        name.starts_with("/Standard/") || FileName::new(name).is_ok_and(|name| !name.is_custom())
+    };
+    let mut names: Vec<_> = list.words().into_iter().filter(|name| !is_standard(name)).collect();
+    names.sort();
+    names.dedup();
+    names
+        .into_iter()
+        .filter(|name| !name.is_empty())
+        .take(MOST_FILES)
+        .map(|name| vec![name])
+        .collect()
+}

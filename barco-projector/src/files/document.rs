@@ -1,0 +1,91 @@
+//! A TOML file whose mistakes can be pointed at.
+
+use std::{fmt, ops::Range, path::Path};
+
+use barco_catalog::Model;
+use toml::{
+    Spanned,
+    de::{DeString, DeTable, DeValue},
+};
+
+use super::FileError;
+
+pub(super) type Key<'t> = Spanned<DeString<'t>>;
+pub(super) type Item<'t> = Spanned<DeValue<'t>>;
+
+#[derive(Clone, Copy)]
+pub(super) struct Document<'t> {
+    pub path: &'t Path,
+    pub text: &'t str,
+}
+
+impl<'t> Document<'t> {
+    pub fn parse(self) -> Result<DeTable<'t>, FileError> {
+        DeTable::parse(self.text).map(Spanned::into_inner).map_err(|error| {
+            let mistake = self.error(error.span().unwrap_or_default(), error.message());
+            let line = self.text.lines().nth(mistake.line.unwrap_or(1) - 1).unwrap_or_default();
+            if line.contains(['“', '”', '‘', '’']) {
+                mistake.with_fix("use straight quotes (\"), not curly ones")
+            } else if line.contains('\u{a0}') {
+                mistake.with_fix("replace the non-breaking space on this line with a plain one")
+            } else if error.message().contains("duplicate") {
+                mistake.with_fix("remove or rename one of the two")
+            } else if line.contains('\\') {
+                mistake.with_fix("put text that has backslashes in single quotes")
+            } else if line.contains('=') && !line.contains(['"', '\'']) {
+                mistake.with_fix("put text in quotes, and write numbers like 2.5")
+            } else {
+                mistake
+            }
+        })
+    }
+
+    pub fn error(self, span: Range<usize>, message: impl fmt::Display) -> FileError {
+        let before = self.text.as_bytes().get(..span.start).unwrap_or_default();
+        let line = before.iter().filter(|&&byte| byte == b'\n').count() + 1;
+        FileError::new(self.path, Some(line), message)
+    }
+
+    pub fn unknown_key(self, key: &Key<'_>, known: &[&str]) -> FileError {
+        let error = self.error(key.span(), format_args!("unknown key `{key}`"));
+        error.suggesting(key.get_ref(), known.iter().copied())
+    }
+
+    /// The error for an `item` that is not `what` its key takes.
+    pub fn expected(self, key: &Key<'_>, item: &Item<'_>, what: &str) -> FileError {
+        self.error(item.span(), format_args!("`{key}` must be {what}"))
+    }
+
+    pub fn table<'i>(
+        self,
+        key: &Key<'_>,
+        item: &'i Item<'t>,
+    ) -> Result<&'i DeTable<'t>, FileError> {
+        item.get_ref().as_table().ok_or_else(|| self.expected(key, item, "a table"))
+    }
+
+    pub fn string<'i>(self, key: &Key<'_>, item: &'i Item<'t>) -> Result<&'i str, FileError> {
+        item.get_ref().as_str().ok_or_else(|| self.expected(key, item, "text in quotes"))
+    }
+
+    pub fn model(self, key: &Key<'_>, item: &Item<'t>) -> Result<Model, FileError> {
+        let name = self.string(key, item)?;
+        Model::from_name(name.trim()).ok_or_else(|| {
+            let error = self.error(item.span(), format_args!("unknown model `{name}`"));
+            error.suggesting(name, Model::ALL.iter().map(|model| model.name()))
+        })
+    }
+}
+
+/// A single value as a command-line word, whether or not it was quoted.
+pub(super) fn word(item: &Item<'_>) -> Option<String> {
+    match item.get_ref() {
+        DeValue::String(text) => Some(text.to_string()),
+        DeValue::Integer(number) => {
+            i128::from_str_radix(number.as_str(), number.radix()).ok().map(|n| n.to_string())
+        }
+        DeValue::Float(number) => Some(number.as_str().into()),
+        DeValue::Boolean(flag) => Some(flag.to_string()),
+        _ => None,
+    }
+}

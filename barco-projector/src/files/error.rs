@@ -1,0 +1,82 @@
+use std::{
+    fmt, io,
+    path::{Path, PathBuf},
+};
+
+use barco_catalog::dynamic::Value;
+
+/// What is wrong with a file, where, and the likely fix. It displays as `barco.toml:7: unknown key`, without the fix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileError {
+    /// The file.
+    pub path: PathBuf,
+    /// The line, counted from 1, if the mistake is on one.
+    pub line: Option<usize>,
+    /// The mistake.
+    pub message: String,
+    /// What would probably mend it.
+    pub fix: Option<String>,
+}
+
+impl FileError {
+    pub(super) fn new(path: &Path, line: Option<usize>, message: impl fmt::Display) -> Self {
+        Self { path: path.into(), line, message: shown(message), fix: None }
+    }
+
+    pub(super) fn io(path: &Path, error: &io::Error) -> Self {
+        Self::new(path, None, crate::error::plain(error))
+    }
+
+    pub(super) fn with_fix(self, fix: impl fmt::Display) -> Self {
+        Self { fix: Some(shown(fix)), ..self }
+    }
+
+    /// Suggests the nearest of `known` to `word`, or else lists them if they are few.
+    pub(super) fn suggesting<'a>(
+        self,
+        word: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        const FEW: usize = 40;
+        let known: Vec<&str> = known.into_iter().collect();
+        match closest(word, known.iter().copied()) {
+            Some(name) => self.with_fix(format_args!("did you mean `{name}`?")),
+            None if (1..=FEW).contains(&known.len()) => {
+                self.with_fix(format_args!("use one of: {}", known.join(", ")))
+            }
+            None => self,
+        }
+    }
+}
+
+/// Messages quote the file, which may hold anything, at any length.
+fn shown(text: impl fmt::Display) -> String {
+    const LONGEST: usize = 600;
+    Value::Text(text.to_string().chars().take(LONGEST).collect()).to_string()
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (path, message) = (self.path.display(), &self.message);
+        match self.line {
+            Some(line) => write!(f, "{path}:{line}: {message}"),
+            None => write!(f, "{path}: {message}"),
+        }
+    }
+}
+
+impl std::error::Error for FileError {}
+
+/// The one of `known` that `word` is most likely a slip for, if any is close.
+pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST_NAME: usize = 64;
+    let word = Some(word.to_lowercase()).filter(|word| word.len() <= LONGEST_NAME)?;
+    let scored = known.into_iter().filter(|name| name.len() <= LONGEST_NAME).filter_map(|name| {
+        let lower = name.to_lowercase();
+        let slips = strsim::damerau_levenshtein(&word, &lower);
+        let begun = word.len() >= 3 && lower.starts_with(&word);
+        (begun || slips <= word.len().max(3) / 3).then_some((slips, name))
+    });
+    scored.min_by_key(|&(slips, _)| slips).map(|(_, name)| name)
+}

@@ -1,0 +1,14 @@
+//! The files that people keep: `barco.toml` and backups.
+
+mod backup;
+mod document;
+mod error;
+mod format;
+mod restore;
+mod text;
+mod venue;
+
+pub use backup::Backup;
+pub use error::{FileError, closest};
+pub use restore::{Difference, Restored};
+pub use venue::Venue;

@@ -1,0 +1,36 @@
+#![doc = include_str!("../README.md")]
+
+mod channel;
+mod detect;
+mod error;
+mod everyday;
+#[cfg(feature = "files")]
+mod files;
+mod group;
+mod line;
+mod options;
+mod projector;
+mod scan;
+mod status;
+mod target;
+mod typed;
+
+pub use barco_catalog::{
+    Model, Verb, cinema,
+    data::{Orientation, Shutter},
+    dynamic::{Command, CommandError, Value},
+    events, lcd, lcd_dlp, pgwu, rlm, rlm_w,
+};
+pub use barco_codec::Loss;
+pub use detect::model_of_type;
+pub use error::{Attempt, Error};
+pub use everyday::{Action, Lens};
+#[cfg(feature = "files")]
+pub use files::{Backup, Difference, FileError, Restored, Venue, closest};
+pub use group::{Group, Member, Watch};
+pub use line::{Direction, Line, Trace};
+pub use options::Options;
+pub use projector::Projector;
+pub use scan::{ScanProgress, Sighting};
+pub use status::{Power, Status};
+pub use target::Target;

@@ -1,0 +1,66 @@
+use std::time::Duration;
+
+use barco_catalog::Model;
+use barco_codec::Timeouts;
+
+use crate::Trace;
+
+/// How to reach a projector. Whatever is left out is detected, or is the model's default.
+///
+/// ```
+/// use barco_projector::{Model, Options};
+///
+/// let options = Options::new().model(Model::Bd8100).address(3).baud(4800);
+/// assert_eq!(options.address, Some(3));
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+#[must_use]
+pub struct Options {
+    /// The model. Without it, the projector is asked.
+    pub model: Option<Model>,
+    /// The address: by default 0 on a projector's own network port, and otherwise 1.
+    pub address: Option<u8>,
+    /// The baud rate of the serial line, also of one behind a serial-to-TCP server.
+    pub baud: Option<u32>,
+    /// One limit in place of all the defaults: 3 s to connect, 3 s for an ACK, 10 s for a reply, and the longer ones.
+    pub timeout: Option<Duration>,
+    /// The least pause between an answer and the next request, for a unit that needs one.
+    pub gap: Option<Duration>,
+    /// Sees every frame and line.
+    pub trace: Option<Trace>,
+}
+
+macro_rules! setters {
+    ($($field:ident: $type:ty),*) => {$(
+        #[doc = concat!("Sets [`", stringify!($field), "`](field@Self::", stringify!($field), ").")]
+        pub fn $field(self, $field: $type) -> Self {
+            Self { $field: Some($field), ..self }
+        }
+    )*};
+}
+
+impl Options {
+    /// No options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    setters!(model: Model, address: u8, baud: u32, timeout: Duration, gap: Duration, trace: Trace);
+
+    /// These options, with `other`'s for those that are left out.
+    pub fn or(self, other: &Self) -> Self {
+        Self {
+            model: self.model.or(other.model),
+            address: self.address.or(other.address),
+            baud: self.baud.or(other.baud),
+            timeout: self.timeout.or(other.timeout),
+            gap: self.gap.or(other.gap),
+            trace: self.trace.or_else(|| other.trace.clone()),
+        }
+    }
+
+    pub(crate) fn timeouts(&self) -> Timeouts {
+        self.timeout.map_or(Timeouts::DEFAULT, |limit| Timeouts::all(limit.into()))
+    }
+}

@@ -1,0 +1,168 @@
+use std::time::Duration;
+
+use barco_ascii::Ascii;
+use barco_catalog::{
+    Dialect, Model, Verb,
+    dynamic::{Command, Value},
+    shape::{Shape, Width},
+};
+use barco_codec::{Expect, Request, field::FieldError};
+
+use crate::{
+    Attempt, Error, Line, Options, Target, channel::Channel, detect::detect, error::unless_refused,
+};
+
+/// One projector, of any model, on any link.
+///
+/// Calls block, and each ends by its deadline. Disruptive commands are sent like any other: asking first is up to you.
+#[derive(Debug)]
+pub struct Projector {
+    model: Model,
+    pub(crate) channel: Channel,
+    pub(crate) timeout: Option<Duration>,
+}
+
+impl Projector {
+    /// Opens a [`Target`] such as `192.0.2.10` or `/dev/ttyUSB0`, and asks the projector for its model.
+    pub fn open(target: &str) -> Result<Self, Error> {
+        Self::open_with(target, &Options::new())
+    }
+
+    /// As [`open`](Self::open). If the options name the model, nothing is opened or sent until the first call.
+    pub fn open_with(target: &str, options: &Options) -> Result<Self, Error> {
+        Line::new(&target.parse::<Target>()?, options)?.projector(options)
+    }
+
+    pub(crate) fn on_line(line: &Line, options: &Options) -> Result<Self, Error> {
+        let (model, mut channel) = match options.model.or(line.simulated_model()) {
+            None => detect(line, options)?,
+            Some(model) => {
+                let baud = options.baud.or(line.is_serial().then(|| model.default_baud()));
+                let address = options.address.unwrap_or(model.default_address(line.is_tcp()));
+                let channel = match model.dialect() {
+                    Dialect::Binary => Channel::binary(line, address, baud, options),
+                    Dialect::Op => Channel::op(line, Ascii::new(), baud, options),
+                };
+                (model, channel)
+            }
+        };
+        channel.settle_on(model);
+        Ok(Self { model, channel, timeout: options.timeout })
+    }
+
+    /// Its model.
+    pub fn model(&self) -> Model {
+        self.model
+    }
+
+    /// Its address, which follows a change made through this value. The `op` protocol has none.
+    pub fn address(&self) -> Option<u8> {
+        self.channel.address()
+    }
+
+    /// The baud rate on a serial line, which follows a change made through this value.
+    pub fn baud(&self) -> Option<u32> {
+        self.channel.baud()
+    }
+
+    /// The line that it is on.
+    pub fn line(&self) -> &Line {
+        self.channel.line()
+    }
+
+    /// The command for `VERB NAME WORDS` on this model, as on the command line.
+    pub fn command(&self, verb: Verb, name: &str, words: &[&str]) -> Result<Command, Error> {
+        Ok(Command::new(self.model, verb, name, words)?)
+    }
+
+    /// Sends a command that was made for this model, and returns the value of its reply.
+    ///
+    /// With [`Command::until_done`] it returns when the projector has finished, on models that can tell.
+    pub fn execute(&mut self, command: &Command) -> Result<Value, Error> {
+        self.transact(command)?;
+        let value = command.read_reply(&self.channel.reply);
+        value.map_err(|error| Error::Unreadable(self.attempt(command), error))
+    }
+
+    /// Sends a request that the catalog lacks: a frame's body, or an `op` line after its `op`. It is never repeated.
+    ///
+    /// It returns the whole body of the reply, or the value of an `op` reply. Unless the catalog does know the bytes, it
+    /// takes one time-out to learn that there is no reply.
+    pub fn raw(&mut self, body: &[u8]) -> Result<Vec<u8>, Error> {
+        if body.is_empty() {
+            return Err(Error::BadRequest(FieldError::Truncated));
+        }
+        let known = Command::recognize(self.model, body).ok();
+        let mut request = Request::new(body, Expect::MaybeReply(0));
+        if let Some(known) = &known {
+            request = known.request();
+            request.repeatable = false;
+        }
+        let repeated = match self.model.dialect() {
+            Dialect::Binary => request.reply_prefix().unwrap_or_default(),
+            Dialect::Op => &[],
+        };
+        self.channel.send(request).map_err(|error| {
+            let attempt = known.as_ref().map(|known| self.attempt(known));
+            Error::from_codec(error, attempt.unwrap_or_else(|| self.raw_attempt(body)))
+        })?;
+        Ok([repeated, &self.channel.reply].concat())
+    }
+
+    /// Sends `command` with whatever must go before it, and leaves the reply in the channel.
+    pub(crate) fn transact(&mut self, command: &Command) -> Result<(), Error> {
+        if command.model() != self.model {
+            let name = format!("{} (of {})", command.entry().name, command.model());
+            return Err(crate::CommandError::UnknownName { model: self.model, name }.into());
+        }
+        if command.request().expect == Expect::EndOfProcess {
+            // Each time, because a projector that has restarted may have forgotten.
+            self.send(&self.command(Verb::Set, "end-of-process", &["on"])?)?;
+        }
+        match self.in_projectors_width(command)? {
+            Some(widened) => self.send(&widened),
+            None => self.send(command),
+        }
+    }
+
+    fn send(&mut self, command: &Command) -> Result<(), Error> {
+        self.channel
+            .send(command.request())
+            .map_err(|e| Error::from_codec(e, self.attempt(command)))
+    }
+
+    /// The manuals disagree on whether phase is one byte or two, so a write follows what a read gives.
+    fn in_projectors_width(&mut self, command: &Command) -> Result<Option<Command>, Error> {
+        let (operation, name) = (command.operation(), command.entry().name);
+        let (Verb::Set, Shape::Number(number)) = (operation.verb(), operation.value) else {
+            return Ok(None);
+        };
+        let (Width::OneOrTwo, Value::Number(value)) = (number.width, command.value()) else {
+            return Ok(None);
+        };
+        let read = self.command(Verb::Get, name, &[])?;
+        let word = match unless_refused(self.send(&read))?.map(|()| self.channel.reply.len()) {
+            Some(2) => format!("{value:#06x}"),
+            Some(1) if value > 0xff => return Err(Error::BadRequest(FieldError::OutOfRange)),
+            Some(1) => value.to_string(),
+            _ => return Ok(None),
+        };
+        let fitted = self.command(Verb::Set, name, &[&word])?;
+        Ok(Some(if command.request().expect == Expect::Ack { fitted } else { fitted.until_done() }))
+    }
+
+    pub(crate) fn attempt(&self, command: &Command) -> Box<Attempt> {
+        let mut attempt = self.channel.attempt(Some(self.model), command.to_string());
+        attempt.conditions = command.operation().conditions;
+        attempt
+    }
+
+    fn raw_attempt(&self, body: &[u8]) -> Box<Attempt> {
+        let shown = body.iter().take(16);
+        let words = match self.model.dialect() {
+            Dialect::Binary => shown.map(|byte| format!(" {byte:02x}")).collect(),
+            Dialect::Op => format!(" op {}", barco_codec::field::Text(body)),
+        };
+        self.channel.attempt(Some(self.model), format!("raw{words}"))
+    }
+}

@@ -1,0 +1,200 @@
+//! Finds the protocol, the baud rate and the addresses on a line, with reads alone.
+
+use std::{collections::BTreeSet, io, time::Duration};
+
+use barco_ascii::{Ascii, LineDecoder};
+use barco_catalog::{Dialect, Model};
+use barco_codec::{Decoder, Frame, Inline, Link, Loss, Millis};
+
+use crate::{
+    Error, Line, Options,
+    channel::Channel,
+    detect::{OP_MODEL, TYPE, ask_binary, ask_op},
+    line::{Manner, Turn},
+};
+
+/// The likeliest first.
+const RATES: [u32; 12] =
+    [9600, 115_200, 38_400, 19_200, 57_600, 4800, 2400, 1200, 600, 300, 150, 75];
+/// Below this, trying all addresses on the off chance would take minutes.
+const SLOWEST_SWEPT: u32 = 1200;
+const LIKELY_ADDRESSES: [u8; 5] = [1, 0, 2, 3, 4];
+/// How long each address has the line to itself. A slower answer is still heard, as it carries its address.
+const SLOT: Duration = Duration::from_millis(25);
+/// How long to listen after the last request of a round.
+const LINGER: Duration = Duration::from_millis(500);
+
+/// A projector that a scan found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sighting {
+    /// The baud rate. Over TCP it is the server's business, and not known.
+    pub baud: Option<u32>,
+    /// The address, or `None` for the `op` protocol.
+    pub address: Option<u8>,
+    /// The model, if the projector names a known one.
+    pub model: Option<Model>,
+}
+
+/// How far a scan has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct ScanProgress {
+    /// The baud rate being tried.
+    pub baud: Option<u32>,
+    /// Addresses tried so far, over all rates.
+    pub done: usize,
+    /// Addresses to try at most. It drops once the baud rate is found.
+    pub total: usize,
+}
+
+impl Line {
+    /// Finds the projectors on this line, in order of address. A baud rate or an address in the options narrows the
+    /// search, and a time-out says how long to listen for slow answers.
+    ///
+    /// It tries the likely addresses at every rate, then all the others, and stops after the first rate with an answer.
+    pub fn scan(
+        &self,
+        options: &Options,
+        progress: impl FnMut(ScanProgress),
+    ) -> Result<Vec<Sighting>, Error> {
+        let rates = match options.baud {
+            None if self.is_serial() => RATES.map(Some).to_vec(),
+            given => vec![given],
+        };
+        let (likely, others): (Vec<u8>, Vec<u8>) = match options.address {
+            Some(address) => (vec![address], Vec::new()),
+            None => (
+                LIKELY_ADDRESSES.into(),
+                (0..=255).filter(|a| !LIKELY_ADDRESSES.contains(a)).collect(),
+            ),
+        };
+        let swept: Vec<_> = rates
+            .iter()
+            .filter(|rate| options.baud.is_some() || rate.is_none_or(|rate| rate >= SLOWEST_SWEPT))
+            .collect();
+        let total = rates.len() * likely.len() + swept.len() * others.len();
+        let state = ScanProgress { baud: None, done: 0, total };
+        let mut scan = Scan { line: self, options, state, progress };
+
+        for &baud in &rates {
+            let mut addresses = scan.addresses(baud, &likely)?;
+            if !addresses.is_empty() {
+                scan.state.total = scan.state.done + others.len();
+                addresses.extend(scan.addresses(baud, &others)?);
+                return Ok(scan.identify(baud, addresses));
+            }
+            if scan.speaks_op(baud)? {
+                let mut channel = Channel::op(self, Ascii::new(), baud, options);
+                let model = ask_op(&mut channel, options).ok();
+                return Ok(vec![Sighting { baud, address: None, model }]);
+            }
+        }
+        for &baud in swept {
+            let addresses = scan.addresses(baud, &others)?;
+            if !addresses.is_empty() {
+                return Ok(scan.identify(baud, addresses));
+            }
+        }
+        Ok(Vec::new())
+    }
+}
+
+struct Scan<'a, F> {
+    line: &'a Line,
+    options: &'a Options,
+    state: ScanProgress,
+    progress: F,
+}
+
+impl<F: FnMut(ScanProgress)> Scan<'_, F> {
+    /// Those of `addresses` that answer a type read, even with a refusal.
+    fn addresses(&mut self, baud: Option<u32>, addresses: &[u8]) -> Result<BTreeSet<u8>, Error> {
+        let (mut decoder, mut heard) = (Decoder::<Inline<260>>::new(), BTreeSet::new());
+        let mut hear = |mut bytes: &[u8]| {
+            while let Some(frame) = decoder.feed(&mut bytes) {
+                // Our own request, echoed, is nobody's answer.
+                heard.extend(frame.ok().filter(|frame| frame.body != TYPE).map(|f| f.address));
+            }
+        };
+        let linger = self.linger();
+        let Self { line, options, state, progress } = self;
+        with_turn(line, Manner::new(Dialect::Binary, baud, options), |turn| {
+            for &address in addresses {
+                let mut frame = [0; 8];
+                turn.write(Frame::new(address, TYPE).encode(&mut frame).unwrap_or_default())?;
+                listen(turn, SLOT.min(linger), linger, &mut hear)?;
+                (state.baud, state.done) = (baud, state.done + 1);
+                progress(*state);
+            }
+            if addresses.is_empty() { Ok(()) } else { listen(turn, linger, linger, &mut hear) }
+        })?;
+        Ok(heard)
+    }
+
+    fn speaks_op(&self, baud: Option<u32>) -> Result<bool, Error> {
+        let (mut decoder, mut heard) = (LineDecoder::<Inline<260>>::new(), false);
+        with_turn(self.line, Manner::new(Dialect::Op, baud, self.options), |turn| {
+            turn.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
+            listen(turn, self.linger(), self.linger(), &mut |mut bytes| {
+                while let Some(line) = decoder.feed(&mut bytes) {
+                    heard |=
+                        line.ok().and_then(barco_ascii::Line::parse).is_some_and(|l| l.is_reply);
+                }
+            })
+        })?;
+        Ok(heard)
+    }
+
+    fn identify(&self, baud: Option<u32>, addresses: BTreeSet<u8>) -> Vec<Sighting> {
+        let sighting = |address| {
+            let mut channel = Channel::binary(self.line, address, baud, self.options);
+            Sighting { baud, address: Some(address), model: ask_binary(&mut channel).ok() }
+        };
+        addresses.into_iter().map(sighting).collect()
+    }
+
+    fn linger(&self) -> Duration {
+        self.options.timeout.unwrap_or(LINGER)
+    }
+}
+
+fn with_turn(
+    line: &Line,
+    mut manner: Manner,
+    work: impl FnOnce(&mut Turn<'_>) -> io::Result<()>,
+) -> Result<(), Error> {
+    let baud = manner.baud;
+    let mut turn = line.turn(&mut manner);
+    turn.prepare().and_then(|()| work(&mut turn)).map_err(|error| {
+        turn.reset();
+        let attempt = Channel::binary(line, 1, baud, &Options::new()).attempt(None, "scan".into());
+        Error::NoAnswer(attempt, Loss::Link(error))
+    })
+}
+
+/// Listens until the line has been quiet for `quiet`, or for twice `longest` if it never is.
+fn listen(
+    turn: &mut Turn<'_>,
+    quiet: Duration,
+    longest: Duration,
+    hear: &mut impl FnMut(&[u8]),
+) -> io::Result<()> {
+    /// A request, and the first byte of its answer.
+    const BYTES_IN_FLIGHT: usize = 8;
+    let on_wire = Duration::from(turn.pace().time_for(BYTES_IN_FLIGHT));
+    let quiet = Millis::from(quiet.saturating_add(on_wire));
+    let longest = Millis::from(longest.saturating_add(on_wire).saturating_mul(2));
+    let (started, mut buffer) = (turn.now(), [0; 256]);
+    let mut last_heard = started;
+    loop {
+        let now = turn.now();
+        if now.since(last_heard) >= quiet || now.since(started) >= longest {
+            return Ok(());
+        }
+        if let count @ 1.. = turn.read(&mut buffer, quiet.since(now.since(last_heard)))? {
+            hear(&buffer[..count]);
+            last_heard = turn.now();
+        }
+    }
+}
