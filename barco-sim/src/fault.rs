@@ -27,7 +27,7 @@ pub enum Fault {
 /// Changes one byte of a frame or a line, in a way that a client can notice.
 pub(crate) fn corrupt(message: &mut [u8]) {
     match message {
-        // The low bits of an escaped checksum have no valid neighbour, so there the escape is what breaks.
+        // A reserved byte here would break the framing instead.
         [START, .., checksum, STOP] => {
             *checksum = if is_reserved(*checksum ^ 1) { *checksum ^ 2 } else { *checksum ^ 1 };
         }

@@ -108,7 +108,7 @@ impl Layouts {
                 }
             }
             ("pip-remove-layout", patterns) => self.stored.remove(patterns)?,
-            ("pip-focus", _) => self.focus = window_number(&value.concat())?,
+            ("pip-focus", _) => self.focus_on(&value.concat()),
             ("pip-add-window", [source, _mode, rest @ ..]) => self.add(source, &numbers(rest)?)?,
             ("pip-remove-window", [name]) => {
                 require(self.stack.len() > 1)?;
@@ -121,6 +121,10 @@ impl Layouts {
             (name, _) => self.reshape(name, arguments.field("change"), &numbers(&value)?)?,
         }
         Ok(())
+    }
+
+    pub fn focus_on(&mut self, name: &str) {
+        self.focus = WINDOWS.iter().position(|own| *own == name).unwrap_or(self.focus);
     }
 
     fn reshape(
@@ -178,10 +182,6 @@ impl Layouts {
     fn focused(&self) -> usize {
         self.depth(WINDOWS[self.focus]).unwrap_or(0)
     }
-}
-
-fn window_number(name: &str) -> Result<usize, Refused> {
-    WINDOWS.iter().position(|own| *own == name).ok_or(Refused)
 }
 
 fn numbers(words: &[String]) -> Result<Vec<i32>, Refused> {

@@ -66,8 +66,10 @@ impl Projector {
             "pip-layout" if !row.arguments.is_empty() => {
                 self.layouts.stored.put(&row.arguments.concat(), &value.concat());
             }
+            "pip-focus" => self.layouts.focus_on(&value.concat()),
             // These are kept elsewhere. What does not fit there is what the row then answers.
-            "address" | "baud-rate" | "standby" | "sleep" | "slow-shutter" | "lcd-text"
+            "address" | "baud-rate" | "standby" | "sleep" | "slow-shutter" | "shutter-position"
+            | "lcd-text"
                 if !value.is_empty() && self.set(&row, value.clone()).is_ok() => {}
             _ => self.keep(&row, value),
         }

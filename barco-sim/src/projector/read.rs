@@ -40,6 +40,7 @@ impl Projector {
             ("address", _) => words([self.address]),
             ("baud-rate", _) => words([self.baud.unwrap_or(self.model.default_baud())]),
 
+            ("slow-shutter" | "shutter-position", _) => settings.get_named("shutter"),
             ("active-input", _) => settings.get_named("input"),
             ("pip-active-input", _) if settings.is("pip", "on") => settings.get_named("pip-input"),
             ("soft-edge-black-level", Family::RlmW) => settings.get_named(BLACK_LEVELS[0]),

@@ -10,8 +10,9 @@ use super::{
     start,
 };
 
-/// The most memory, roughly, that clients can make one projector's values take.
-const BUDGET: usize = 8 << 20;
+/// The most memory that a client can make one value take. A row with arguments has many values, so each gets less.
+const LARGEST: usize = 4 << 20;
+const LARGEST_OF_MANY: usize = 4 << 10;
 
 type Key = (&'static str, Verb, Words);
 
@@ -23,10 +24,6 @@ pub(super) struct Settings {
 
 fn key(row: &Row) -> Key {
     (row.name(), row.verb, row.arguments.clone())
-}
-
-fn weight(words: &Words) -> usize {
-    words.iter().map(|word| size_of::<String>() + word.len()).sum()
 }
 
 impl Settings {
@@ -72,8 +69,9 @@ impl Settings {
     pub fn admit(&self, row: &Row, value: &Words) -> Result<(), Refused> {
         let (lowest, highest) = self.limits(row);
         require(row.code(value).is_none_or(|code| (lowest..=highest).contains(&code)))?;
-        let used: usize = self.values.iter().map(|(key, old)| weight(&key.2) + weight(old)).sum();
-        require(used + weight(value) <= BUDGET)
+        let size: usize = value.iter().map(|word| size_of::<String>() + word.len()).sum();
+        let is_one = row.arguments.is_empty() || row.shape().is_contents();
+        require(size <= if is_one { LARGEST } else { LARGEST_OF_MANY })
     }
 
     /// What `min` and `max` would answer.

@@ -25,9 +25,12 @@ impl Projector {
             self.run(name, command.arguments().words())?;
         }
 
+        let operation = command.operation();
         let replies = match self.model.dialect() {
             Dialect::Binary => command.request().reply_prefix().is_some(),
-            Dialect::Op => matches!(command.operation().head(), Head::Fixed(_)),
+            Dialect::Op => {
+                operation.verb() != Verb::Run && matches!(operation.head(), Head::Fixed(_))
+            }
         };
         if replies { self.read(row) } else { Ok(Words::new()) }
     }

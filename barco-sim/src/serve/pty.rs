@@ -73,8 +73,10 @@ impl Task for Pty {
         if self.wire.take_hang_up() {
             flow.again = Some(now);
         }
-        self.blocked_since = flow.blocked.then(|| self.blocked_since.unwrap_or(now));
-        let overrun = self.blocked_since.map(|since| since + OVERRUN);
+        if flow.wrote {
+            self.blocked_since = None;
+        }
+        let overrun = flow.blocked.then(|| *self.blocked_since.get_or_insert(now) + OVERRUN);
         if overrun.is_some_and(|overrun| overrun <= now) {
             self.wire.outbox.discard_due(now);
         }

@@ -21,6 +21,8 @@ pub(super) struct Flow {
     pub ended: bool,
     /// The client is not reading.
     pub blocked: bool,
+    /// The client has taken some bytes.
+    pub wrote: bool,
 }
 
 /// Reads once and writes once. `before_receive` is called between reading bytes and acting on them.
@@ -52,7 +54,10 @@ pub(super) fn pump(
     let due = wire.outbox.due(now);
     if !due.is_empty() {
         match unless_blocked(|| stream.write(due))? {
-            Some(written) => wire.outbox.sent(written),
+            Some(written) => {
+                wire.outbox.sent(written);
+                flow.wrote = true;
+            }
             None => flow.blocked = true,
         }
     }

@@ -1,0 +1,81 @@
+//! Faults, on a link in the process.
+
+mod common;
+
+use std::{
+    io::ErrorKind,
+    time::{Duration, Instant},
+};
+
+use barco_codec::{Link, Millis};
+use barco_sim::{Fault, Model, Simulator};
+use common::*;
+
+const INC_CONTRAST: &str = "fe 01 01 02 ff";
+const CONTRAST_32: &str = "fe 01 21 01 20 43 ff";
+const CONTRAST_33: &str = "fe 01 21 01 21 44 ff";
+
+fn with(fault: Fault) -> Simulator {
+    let sim = Simulator::new(Model::Bd8100);
+    sim.inject(fault);
+    sim
+}
+
+#[test]
+fn a_dropped_answer_loses_nothing_else() {
+    let sim = with(Fault::Drop);
+    assert_eq!(send(&sim, INC_CONTRAST), "");
+    assert_eq!(send(&sim, GET_CONTRAST), acked(CONTRAST_33));
+}
+
+#[test]
+fn a_duplicate_repeats_the_answer_but_not_the_step() {
+    let sim = with(Fault::Duplicate);
+    assert_eq!(send(&sim, INC_CONTRAST), acked(ACK));
+    assert_eq!(send(&sim, GET_CONTRAST), acked(CONTRAST_33));
+}
+
+#[test]
+fn a_corrupt_answer_has_a_wrong_checksum_in_its_last_frame() {
+    assert_eq!(send(&with(Fault::Corrupt), GET_CONTRAST), acked("fe 01 21 01 20 42 ff"));
+    assert_eq!(send(&with(Fault::Corrupt), INC_CONTRAST), "fe 01 00 06 06 ff");
+}
+
+#[test]
+fn later_answers_wait_behind_a_delayed_one() {
+    assert_eq!(
+        send(&with(Fault::Delay(Duration::MAX)), &format!("{INC_CONTRAST} {GET_CONTRAST}")),
+        ""
+    );
+
+    let mut link = with(Fault::Delay(Duration::from_millis(20))).link();
+    link.write(&bytes(&format!("{GET_CONTRAST} {INC_CONTRAST}"))).unwrap();
+    assert_eq!(hex(&take(&mut link, 19)), format!("{ACK} {CONTRAST_32} {ACK}"));
+}
+
+#[test]
+fn a_split_answer_comes_whole_but_not_at_once() {
+    let (mut link, start) = (with(Fault::Split).link(), Instant::now());
+    link.write(&bytes(GET_CONTRAST)).unwrap();
+    assert_eq!(hex(&take(&mut link, 13)), acked(CONTRAST_32));
+    // Load can only make it later.
+    assert!(start.elapsed() >= Duration::from_millis(13));
+}
+
+#[test]
+fn after_a_hang_up_the_link_works_again() {
+    let mut link = with(Fault::HangUp).link();
+    link.write(&bytes(INC_CONTRAST)).unwrap();
+    assert_eq!(link.read(&mut [0; 8], Millis(0)).unwrap_err().kind(), ErrorKind::UnexpectedEof);
+    link.prepare().unwrap();
+    link.write(&bytes(GET_CONTRAST)).unwrap();
+    assert_eq!(hex(&drain(&mut link)), acked(CONTRAST_33));
+}
+
+#[test]
+fn a_fault_waits_for_a_request_to_its_own_projector() {
+    let sim = with(Fault::Drop);
+    assert_eq!(send(&sim, "fe 02 01 03 ff"), "");
+    assert_eq!(send(&sim, INC_CONTRAST), "");
+    assert_eq!(send(&sim, INC_CONTRAST), ACK);
+}
