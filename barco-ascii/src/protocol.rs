@@ -61,9 +61,12 @@ impl<B: Buffer> Protocol for Ascii<B> {
                 return count;
             }
             self.progress = Some(0);
-            self.owed.after(&request, 0);
         }
         let count = request.write_from(*position, out);
+        if count > 0 {
+            // A write that fails does not say how much of it went out, and finishing the line could repeat a digit.
+            self.owed.after(&request, 0);
+        }
         *position += count;
         count
     }

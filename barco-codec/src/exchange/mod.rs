@@ -254,6 +254,8 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
         let in_transit = core::mem::take(&mut self.bytes_sent).saturating_add(USUAL_ANSWER);
         self.limit = limit.plus(self.pace.time_for(in_transit));
         self.waiting_since = now;
+        // A complaint that came before the request arrived was about something else.
+        self.complained = false;
     }
 
     fn hear(&mut self, heard: Heard, now: Millis) {

@@ -94,6 +94,8 @@ async fn send<T: Write, P: Protocol>(
     mut bytes: &[u8],
     exchange: &mut Exchange<'_, '_, P>,
 ) -> Result<(), UartError<T::Error>> {
+    // If the call is dropped now, it is known that none of these bytes went out.
+    exchange.sent(0);
     while !bytes.is_empty() {
         let count = io.write(bytes).await.map_err(UartError::Io)?;
         if count == 0 {

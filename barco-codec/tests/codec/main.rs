@@ -1,0 +1,10 @@
+//! The binary protocol. Page numbers are those of R5975236 revision 08 unless another manual is named.
+
+mod asynchronous;
+mod exchange;
+mod fields;
+mod frames;
+mod manual;
+mod recovery;
+mod support;
+mod uart;
