@@ -125,7 +125,8 @@ fn likeliest(start: &[u8]) -> Encoding {
     let is_text = |encoding: &Encoding| {
         let mut chars = encoding.chars(start);
         chars.retain(|&c| c != '\u{feff}');
-        let plain = chars.iter().filter(|c| c.is_ascii_graphic() || c.is_whitespace()).count();
+        let plain =
+            chars.iter().filter(|c| matches!(c, ' '..='~' | '\t' | '\r' | '\n' | '\u{a0}')).count();
         2 * plain > chars.len() || chars.is_empty()
     };
     let candidates = match start {

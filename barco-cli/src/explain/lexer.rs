@@ -55,7 +55,8 @@ impl Lexer {
             }
             State::Op(_) if self.text.len() > LONGEST_TEXT => {}
             State::Op(_) => self.text.push(if is_blank { ' ' } else { c }),
-            State::Words if is_blank && !ends_line && self.text.eq_ignore_ascii_case("op") => {
+            State::Words if is_blank && !ends_line && ends_in_op(&self.text) => {
+                self.text.drain(..self.text.len() - "op".len());
                 self.text.push(' ');
                 self.state = State::Op(self.opener);
             }
@@ -113,6 +114,16 @@ impl Lexer {
         let is_bytes = digits.is_some();
         self.text.clear();
         is_bytes
+    }
+}
+
+/// Whether `word` is `op`, perhaps after the noise with which a capture can begin.
+fn ends_in_op(word: &str) -> bool {
+    match word.as_bytes() {
+        [noise @ .., b'o' | b'O', b'p' | b'P'] => {
+            noise.is_empty() || !noise.iter().all(u8::is_ascii_graphic)
+        }
+        _ => false,
     }
 }
 

@@ -1,8 +1,8 @@
 //! The engine of `barco decode`.
 //!
 //! Input passes through stages that each hold a bounded amount and take a byte at a time, so that the output does not
-//! depend on how reads are split: `encoding`, `lexer`, `framer` (with `repair` for wrong frames), `conversation` (with
-//! `lookup` for the catalog) and `report`.
+//! depend on how reads are split: `encoding`, `lexer`, `framer` (with `wreckage` and `repair` for wrong frames),
+//! `conversation` (with `lookup` for the catalog) and `report`.
 
 mod conversation;
 mod encoding;
@@ -11,6 +11,7 @@ mod lexer;
 mod lookup;
 mod repair;
 mod report;
+mod wreckage;
 
 use std::io::{self, ErrorKind, Read, Write};
 

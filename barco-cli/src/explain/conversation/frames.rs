@@ -16,8 +16,8 @@ use crate::explain::{
     report::{Message, Subject},
 };
 
-/// Each address may have a request waiting, so a long one is not kept. Those are writes, which have no reply.
-const LONGEST_PENDING: usize = 256;
+/// Each address may have a request waiting, so a long one is not kept. A reply to it is named on its own.
+const LONGEST_PENDING: usize = 128;
 
 /// What a frame is to the request before it.
 enum Answer {

@@ -6,6 +6,7 @@ mod lines;
 use std::rc::Rc;
 
 use barco_catalog::{Dialect, Model};
+use barco_codec::frame::START;
 
 pub(super) use self::lines::is_complaint;
 use super::{
@@ -54,6 +55,10 @@ impl Conversation {
 
     pub fn mistake(&mut self, bytes: &[u8], mistake: &Mistake) {
         self.finish();
+        // It may have been the reply, and the request that is then sent again must not be taken for one.
+        if let [START, address, ..] = *bytes {
+            self.by_address[usize::from(address)] = None;
+        }
         self.printer.mistake(bytes, mistake);
     }
 
