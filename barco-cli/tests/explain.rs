@@ -254,6 +254,12 @@ fn a_refused_value_is_raw_with_the_reason() {
 }
 
 #[test]
+fn a_long_unknown_frame_is_raw_in_full() {
+    let frame = [&[0xfe, 0x01][..], &[0x99; 2560], &[0x01, 0xff]].concat();
+    assert_eq!(objects(frame, RLM)[0]["call"], json!(["raw", ["99"; 2560].join(" ")]));
+}
+
+#[test]
 fn a_repeated_line_is_an_echo_only_before_its_reply() {
     assert_eq!(kinds("op bright +\rop bright +\r\r\nOP BRIGHT = 9\r", None), "request echo reply");
     assert_eq!(kinds("op bright +\nop bright +\nop bright +", None), "request request request");

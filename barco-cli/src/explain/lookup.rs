@@ -12,7 +12,7 @@ use barco_codec::frame::ANSWER_PREFIX;
 /// A value takes many times the memory of its bytes, so a longer body is not looked up.
 pub(super) const LONGEST_NAMED: usize = 1 << 16;
 const LONGEST_CACHED: usize = 24;
-const MOST_CACHED: usize = 2048;
+const MOST_CACHED: usize = 1024;
 /// The most that a reply is taken to repeat of its request's arguments, which is enough for a file name.
 const LONGEST_ARGUMENTS: usize = 16;
 

@@ -35,14 +35,33 @@ pub(super) enum Subject<'a> {
 #[derive(Clone, Copy)]
 pub(super) enum Message<'a> {
     Request(&'a [Meaning]),
-    RawRequest { text: &'a str, note: &'a str },
+    RawRequest { text: Raw<'a>, note: &'a str },
     Echo,
     Ack,
     Nack,
     Reply(&'a [Reading]),
-    RawReply(&'a str),
+    RawReply(Raw<'a>),
     Result { success: bool },
     EndOfProcess,
+}
+
+/// What the catalog has no name for.
+#[derive(Clone, Copy)]
+pub(super) enum Raw<'a> {
+    Body(&'a [u8]),
+    Line(&'a str),
+}
+
+impl fmt::Display for Raw<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            // In parts, because the hex of a whole body can be 3 MiB.
+            Self::Body(body) => body.chunks(1024).enumerate().try_for_each(|(index, part)| {
+                write!(f, "{}{}", if index > 0 { " " } else { "" }, hex(part))
+            }),
+            Self::Line(text) => f.write_str(text),
+        }
+    }
 }
 
 /// Collects output until it can be written.
@@ -151,12 +170,10 @@ impl Printer {
     }
 
     fn row(&mut self, column: &str, mark: &str, meaning: fmt::Arguments<'_>) {
-        for (cell, width) in [(column, WIDTH), (mark, 5)] {
+        for (cell, width) in [(column, WIDTH + 2), (mark, "> 255 ".len())] {
             self.text.push_str(cell);
-            self.text.push_str(&"                                  "[cell.chars().count()..=width]);
-            self.text.push(' ');
+            self.text.extend((cell.chars().count()..width).map(|_| ' '));
         }
-        self.text.pop();
         let start = self.text.len();
         let _ = self.text.write_fmt(meaning);
         self.disarm(start, |code| format!("\\x{code:02x}"));
@@ -191,12 +208,12 @@ impl Printer {
             Message::Reply([reading]) if named => reply(self, reading),
             Message::Reply(readings) => self.meanings(&replies(readings), reply),
             Message::RawRequest { text, note } => {
-                self.key("call").list(&["raw", text], |out, word| out.string(word));
+                self.key("call").list(&[Raw::Line("raw"), text], |out, word| out.raw(*word));
                 self.key("note").string(note);
             }
             Message::RawReply(text) => {
                 self.key("name").string("raw");
-                self.key("value").string(text);
+                self.key("value").raw(text);
             }
             Message::Result { success } => self.key("success").value(&success.into()),
             Message::Echo | Message::Ack | Message::Nack | Message::EndOfProcess => {}
@@ -226,6 +243,13 @@ impl Printer {
             item(self, each);
         }
         self.text.push(']');
+    }
+
+    fn raw(&mut self, raw: Raw<'_>) {
+        match raw {
+            Raw::Body(_) => _ = write!(self.text, "\"{raw}\""),
+            Raw::Line(text) => self.string(text),
+        }
     }
 
     fn string(&mut self, text: &str) {

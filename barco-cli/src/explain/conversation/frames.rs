@@ -10,10 +10,10 @@ use barco_codec::{
 
 use super::{Conversation, Pending};
 use crate::explain::{
-    Direction, hex,
+    Direction,
     lookup::{self, Reading},
     repair::{self, Mistake},
-    report::{Message, Subject},
+    report::{Message, Raw, Subject},
 };
 
 /// Each address may have a request waiting, so a long one is not kept. A reply to it is named on its own.
@@ -42,7 +42,7 @@ impl Conversation {
         match &answer {
             Answer::Echo => return self.printer.message(subject, Message::Echo),
             Answer::Reply(readings) => self.printer.message(subject, Message::Reply(readings)),
-            Answer::Unnamed => self.printer.message(subject, Message::RawReply(&hex(body))),
+            Answer::Unnamed => self.printer.message(subject, Message::RawReply(Raw::Body(body))),
             Answer::Unreadable(error) => self.printer.mistake(wire, &Mistake::new(error)),
         }
         self.by_address[slot] = None;
@@ -128,7 +128,8 @@ impl Conversation {
             self.printer.mistake(wire, &mistake);
         } else {
             let note = self.note(Dialect::Binary, body, &found);
-            self.printer.message(subject, Message::RawRequest { text: &hex(body), note: &note });
+            self.printer
+                .message(subject, Message::RawRequest { text: Raw::Body(body), note: &note });
         }
         self.by_address[usize::from(address)] = (body.len() <= LONGEST_PENDING).then(|| Pending {
             body: body.into(),

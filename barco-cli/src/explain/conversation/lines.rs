@@ -10,7 +10,7 @@ use crate::explain::{
     lexer::LONGEST_TEXT,
     lookup::Reading,
     repair::Mistake,
-    report::{Message, Subject},
+    report::{Message, Raw, Subject},
 };
 
 /// Whether `line` is one of the ways in which other makes with this syntax refuse a key.
@@ -71,7 +71,7 @@ impl Conversation {
         if found.meanings.is_empty() {
             let note = self.note(Dialect::Op, body, found);
             let call = format!("op {}", latin1(body));
-            let message = Message::RawRequest { text: &call, note: &note };
+            let message = Message::RawRequest { text: Raw::Line(&call), note: &note };
             self.printer.message(Subject::Line(text), message);
         } else {
             self.printer.message(Subject::Line(text), Message::Request(&found.meanings));
@@ -89,7 +89,7 @@ impl Conversation {
         let mut found = asked.into_iter().chain(unasked.iter().map(|b| self.lines.request(b)));
         let found = found.find(|found| !found.meanings.is_empty());
         let Some(meaning) = found.as_ref().and_then(|found| found.meanings.first()) else {
-            return self.printer.message(subject, Message::RawReply(&latin1(text)));
+            return self.printer.message(subject, Message::RawReply(Raw::Line(&latin1(text))));
         };
         let command = &meaning.command;
         match command.read_reply(line.value().unwrap_or_default().0) {
