@@ -256,7 +256,8 @@ fn a_refused_value_is_raw_with_the_reason() {
 #[test]
 fn a_long_unknown_frame_is_raw_in_full() {
     let frame = [&[0xfe, 0x01][..], &[0x99; 2560], &[0x01, 0xff]].concat();
-    assert_eq!(objects(frame, RLM)[0]["call"], json!(["raw", ["99"; 2560].join(" ")]));
+    let body = ["99"; 2560].join(" ");
+    assert_eq!(objects(frame, RLM)[0]["call"], json!(["raw", body]));
 }
 
 #[test]
