@@ -1,0 +1,33 @@
+//! The `Projector`, groups and files, against simulators and scripted links.
+
+mod backup;
+mod calls;
+mod detection;
+mod group;
+mod soak;
+mod venue;
+
+use std::time::Duration;
+
+use barco_projector::{Line, Options, Projector};
+use barco_sim::{Server, Simulator};
+
+/// For when silence is expected.
+const SHORT: Duration = Duration::from_millis(200);
+
+fn attach(simulator: &Simulator) -> Projector {
+    attach_with(simulator, Options::new())
+}
+
+fn attach_with(simulator: &Simulator, options: Options) -> Projector {
+    Line::from_link("sim", simulator.link()).projector(&options.model(simulator.model())).unwrap()
+}
+
+fn serve(simulators: impl IntoIterator<Item = Simulator>) -> Server {
+    barco_sim::Line::new(simulators).serve_tcp(([127, 0, 0, 1], 0).into()).unwrap()
+}
+
+/// The commands that changed something.
+fn writes(simulator: &Simulator) -> Vec<String> {
+    simulator.history().into_iter().filter(|command| !command.starts_with("get ")).collect()
+}

@@ -1,0 +1,95 @@
+use std::{fs, time::Duration};
+
+use barco_projector::{FileError, Model, Venue};
+
+const VENUE: &str = r#"[projectors.left]
+target = "192.0.2.10"
+model = "Rlm W14"
+timeout = 2
+gap = 0.25
+
+[projectors."bühne"]
+target = 'COM3'
+address = 0x20
+baud = 4800
+
+[groups]
+stage = ["bühne", "left", "left"]
+"#;
+
+fn load(bytes: impl AsRef<[u8]>) -> Result<Venue, FileError> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("barco.toml");
+    fs::write(&path, bytes).unwrap();
+    Venue::load(path)
+}
+
+#[test]
+fn it_reads_the_same_however_it_was_saved() {
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
+    let marked = format!("\u{feff}{}", VENUE.replace('\n', "\r\n"));
+    for bytes in [
+        VENUE.into(),
+        VENUE.replace('\n', "\r").into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(VENUE, u16::to_le_bytes),
+        utf16(VENUE, u16::to_be_bytes),
+    ] {
+        let [serial, left] = &load(bytes).unwrap().group("stage").unwrap()[..] else {
+            panic!("not two")
+        };
+        assert_eq!(
+            (&*serial.name, serial.options.address, serial.options.baud),
+            ("bühne", Some(32), Some(4800))
+        );
+        assert_eq!(
+            (left.target.to_string(), left.options.model),
+            ("192.0.2.10".into(), Some(Model::RlmW14))
+        );
+        assert_eq!(
+            left.options.timeout.zip(left.options.gap),
+            Some((Duration::from_secs(2), Duration::from_millis(250)))
+        );
+    }
+}
+
+#[test]
+fn a_mistake_has_its_line_and_the_likely_fix() {
+    for (right, wrong, line, message, fix) in [
+        ("address", "adress", 9, "unknown key `adress`", "did you mean `address`?"),
+        ("[groups]", "[group]", 12, "unknown key `group`", "did you mean `groups`?"),
+        ("Rlm W14", "rlm-w41", 3, "unknown model `rlm-w41`", "did you mean `rlm-w14`?"),
+        ("\"left\"]", "\"lfet\"]", 13, "unknown projector `lfet`", "did you mean `left`?"),
+        ("target = 'COM3'", "", 7, "has no target", "add a line"),
+        ("\"192.0.2.10\"", "“192.0.2.10”", 2, "", "straight quotes"),
+        ("stage =", "left =", 13, "a projector and a group", "rename"),
+        ("0x20", "256", 9, "`address` must be 0 to 255", ""),
+        ("timeout = 2", "timeout = nan", 4, "`timeout` must be seconds", ""),
+        ("0.25", "250", 5, "`gap` must be seconds", ""),
+    ] {
+        let error = load(VENUE.replace(right, wrong)).unwrap_err();
+        assert_eq!(error.line, Some(line), "{error}");
+        assert!(
+            error.message.contains(message) && error.fix.clone().unwrap_or_default().contains(fix),
+            "{error:?}"
+        );
+    }
+}
+
+#[test]
+fn a_legacy_code_page_is_named_and_not_guessed() {
+    let error = load(VENUE.chars().map(|c| c as u8).collect::<Vec<_>>()).unwrap_err();
+    assert_eq!((error.line, error.fix.as_deref()), (Some(7), Some("save the file as UTF-8")));
+}
+
+#[test]
+fn huge_and_deeply_nested_files_are_refused() {
+    assert!(load(vec![b'\n'; (16 << 20) + 1]).unwrap_err().message.contains("16 MiB"));
+    assert!(load(format!("a = {}", "[".repeat(100_000))).is_err());
+    #[cfg(unix)]
+    assert!(Venue::load("/dev/zero").unwrap_err().message.contains("16 MiB"));
+}

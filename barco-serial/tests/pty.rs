@@ -1,0 +1,130 @@
+//! The link on a pseudo-terminal, with bytes from R5975236 revision 03.
+#![cfg(target_os = "linux")]
+
+use std::{
+    io::{ErrorKind, Read, Write},
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+use barco_catalog::lcd;
+use barco_codec::{
+    Binary, Client, Error, Expect, Inline, Link, Loss, Millis, Request, Switch, Timeouts,
+};
+use barco_serial::SerialLink;
+use serialport::{DataBits, Parity, SerialPort, StopBits, TTYPort};
+
+const ACK: &[u8] = b"\xfe\x01\x00\x06\x07\xff";
+
+/// The projector's end, the path of ours, and a handle on ours that keeps the pair alive.
+fn pty() -> (TTYPort, String, TTYPort) {
+    let (mut projector, ours) = TTYPort::pair().unwrap();
+    projector.set_timeout(Duration::from_secs(30)).unwrap();
+    (projector, ours.name().unwrap(), ours)
+}
+
+fn answer(mut port: TTYPort, script: &'static [(&[u8], &[u8])]) -> JoinHandle<TTYPort> {
+    thread::spawn(move || {
+        for (expected, answer) in script {
+            let mut request = vec![0; expected.len()];
+            port.read_exact(&mut request).unwrap();
+            assert_eq!(request, *expected);
+            port.write_all(answer).unwrap();
+        }
+        port
+    })
+}
+
+#[test]
+fn one_call_gives_a_client_at_address_1_in_8n1() {
+    let (projector, path, ours) = pty();
+    let projector = answer(projector, &[(b"\xfe\x01\x65\x66\xff", ACK)]);
+    let mut client = barco_serial::open(&path, 4800).unwrap();
+    client.call(lcd::POWER.set(true)).unwrap();
+    let _open = projector.join().unwrap();
+
+    assert_eq!(ours.baud_rate().unwrap(), 4800);
+    let framing = (ours.data_bits().unwrap(), ours.parity().unwrap(), ours.stop_bits().unwrap());
+    assert_eq!(framing, (DataBits::Eight, Parity::None, StopBits::One));
+}
+
+#[test]
+fn addresses_take_turns_on_one_link() {
+    let (projector, path, _ours) = pty();
+    let projector = answer(
+        projector,
+        &[
+            (b"\xfe\x01\x21\x01\x23\xff", b"\xfe\x01\x00\x06\x07\xff\xfe\x01\x21\x01\x30\x53\xff"),
+            (b"\xfe\x02\x21\x01\x24\xff", b"\xfe\x02\x00\x06\x08\xff\xfe\x02\x21\x01\x20\x44\xff"),
+        ],
+    );
+    let mut link = SerialLink::new(&path, 9600);
+    let read = |address| {
+        Client::new(&mut link, Binary::<Inline<16>>::new(address))
+            .call(lcd::CONTRAST.get())
+            .unwrap()
+    };
+    assert_eq!([1, 2].map(read), [0x30, 0x20]);
+    projector.join().unwrap();
+}
+
+#[test]
+fn input_from_before_a_request_is_not_its_answer() {
+    let (mut projector, path, ours) = pty();
+    let mut client =
+        barco_serial::open(&path, 9600).unwrap().with_timeouts(Timeouts::all(Millis(50)));
+    projector.write_all(ACK).unwrap();
+    while ours.bytes_to_read().unwrap() < 6 {
+        thread::yield_now();
+    }
+    assert!(matches!(client.call(lcd::POWER.set(true)), Err(Error::NoAnswer(Loss::Silence(_)))));
+}
+
+#[test]
+fn a_new_baud_rate_is_taken_after_the_ack() {
+    let (projector, path, ours) = pty();
+    // R5975236 revision 08, page 99.
+    let projector = answer(projector, &[(b"\xfe\x01\x752400\x00\x3c\xff", ACK)]);
+    let mut client = barco_serial::open(&path, 9600).unwrap();
+    let mut request = Request::new(b"\x752400\x00", Expect::Ack);
+    request.switch = Some(Switch::Baud(2400));
+    client.send(request).unwrap();
+    let _open = projector.join().unwrap();
+
+    assert_eq!(ours.baud_rate().unwrap(), 9600);
+    client.link.prepare().unwrap();
+    assert_eq!(ours.baud_rate().unwrap(), 2400);
+}
+
+#[test]
+fn missing_and_busy_ports_are_told_apart() {
+    let (_projector, path, _ours) = pty();
+    assert_eq!(
+        barco_serial::open("/dev/no-such-port", 9600).unwrap_err().kind(),
+        ErrorKind::NotFound
+    );
+
+    let mut first = barco_serial::open(&path, 9600).unwrap();
+    assert_eq!(barco_serial::open(&path, 9600).unwrap_err().kind(), ErrorKind::ResourceBusy);
+    first.link.close();
+    barco_serial::open(&path, 9600).unwrap();
+}
+
+#[test]
+fn an_unplugged_adapter_is_a_link_error_and_is_opened_again_when_it_is_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let adapter = folder.path().join("adapter");
+    let (unplugged, path, ours) = pty();
+    let (projector, new_path, _new_ours) = pty();
+    std::os::unix::fs::symlink(path, &adapter).unwrap();
+    let mut client = barco_serial::open(adapter.to_str().unwrap(), 9600).unwrap();
+
+    std::fs::remove_file(&adapter).unwrap();
+    drop((unplugged, ours));
+    assert!(matches!(client.call(lcd::POWER.set(true)), Err(Error::NoAnswer(Loss::Link(_)))));
+
+    std::os::unix::fs::symlink(new_path, &adapter).unwrap();
+    let projector = answer(projector, &[(b"\xfe\x01\x65\x66\xff", ACK)]);
+    client.call(lcd::POWER.set(true)).unwrap();
+    projector.join().unwrap();
+}
