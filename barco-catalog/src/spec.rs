@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use barco_codec::{Expect, Millis, Request, Switch};
+use barco_codec::{Expect, Millis, Request, Switch, field::FieldError};
 
 use crate::Models;
 
@@ -153,6 +153,15 @@ impl Spec {
 
     pub fn patience(&self) -> Millis {
         Millis(u32::from(self.patience_seconds) * 1000)
+    }
+
+    /// An `op` write is answered with the new value, if with any. Anything else may be a damaged `NA`, and is no success.
+    pub fn check_op_reply(&self, value: &[u8]) -> Result<(), FieldError> {
+        match (self.verb, value) {
+            (_, [] | [b'0'..=b'9' | b'+' | b'-', ..]) => Ok(()),
+            (Verb::Set | Verb::Inc | Verb::Dec, _) => Err(FieldError::BadText),
+            _ => Ok(()),
+        }
     }
 
     /// How to treat `body`, which is this operation's command bytes and its data.

@@ -65,6 +65,7 @@ fn op_calls_are_lines() {
         Ok(Ipv4Addr::new(192, 0, 2, 1))
     );
     assert_eq!(rlm_w::LAMP_HOURS.get().read_reply(b"123 HRS"), Ok(123));
+    assert_eq!(rlm_w::BRIGHTNESS.set(1).read_reply(b"N#"), Err(FieldError::BadText));
     for wrong in [&b""[..], b"1#3", b"1.5", b"12 34", b"99999999999", b"-1"] {
         assert!(rlm_w::LAMP_HOURS.get().read_reply(wrong).is_err(), "{}", Text(wrong));
     }

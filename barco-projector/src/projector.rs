@@ -109,6 +109,19 @@ impl Projector {
         Ok([repeated, &self.channel.reply].concat())
     }
 
+    /// As `execute`, for a read that has another way to the same value if it is refused.
+    pub(crate) fn read(&mut self, command: &Command) -> Result<Value, Error> {
+        match self.execute(command) {
+            // While its picture is muted, an RLM W14 tells its input only by this name.
+            Err(Error::Refused(_))
+                if self.model == Model::RlmW14 && command.entry().name == "input" =>
+            {
+                self.execute(&self.command(Verb::Get, "active-input", &[])?)
+            }
+            outcome => outcome,
+        }
+    }
+
     /// Sends `command` with whatever must go before it, and leaves the reply in the channel.
     pub(crate) fn transact(&mut self, command: &Command) -> Result<(), Error> {
         if command.model() != self.model {

@@ -144,7 +144,7 @@ impl Projector {
     /// The value of a row, unless the model lacks it or the projector refuses.
     fn tell(&mut self, name: &str) -> Result<Option<Value>, Error> {
         let command = read(self.model(), name, &[]);
-        command.map_or(Ok(None), |command| unless_refused(self.execute(&command)))
+        command.map_or(Ok(None), |command| unless_refused(self.read(&command)))
     }
 }
 

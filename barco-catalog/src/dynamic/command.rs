@@ -14,6 +14,7 @@ use barco_codec::{
 use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text};
 use crate::{
     Call, Completion, Dialect, Entry, Family, Head, Model, Operation, Verb,
+    model::same_word,
     row::{Callable, Speaks},
     shape::{Number, Shape, Width},
     spec::Spec,
@@ -61,7 +62,14 @@ impl Command {
         if words.len() == operation.written().fewest_words() {
             words.splice(..0, operation.default_arguments.iter().copied());
         }
-        Self::from_words(model, entry, operation, &words)
+        let command = Self::from_words(model, entry, operation, &words)?;
+        // `set power.off on` must not switch on.
+        let key = command.body.split(|&byte| byte == b' ').next().unwrap_or_default();
+        if !same_word(name, entry.name) && !key.eq_ignore_ascii_case(name.as_bytes()) {
+            let problem = Problem::Extra { word: words.join(" ") };
+            return Err(CommandError::BadValue { model, name: entry.name, problem });
+        }
+        Ok(command)
     }
 
     /// The command that a request's body stands for: a frame's body, or an `op` line in standard form after its `op`.
@@ -271,8 +279,8 @@ impl Command {
             Dialect::Op if self.operation.verb().is_read() => {
                 op_text::to_value(self.reply_shape(), data)
             }
-            // The write has been carried out, whatever the projector says after it.
             Dialect::Op => {
+                self.operation.spec.check_op_reply(data)?;
                 Ok(op_text::to_value(self.reply_shape(), data).unwrap_or(Value::Nothing))
             }
             Dialect::Binary => decode::whole(self.reply_shape(), data),

@@ -102,7 +102,7 @@ impl Backup {
             for arguments in choices.into_iter().flatten() {
                 let mut setting = Setting { row: entry.name, arguments, value: Vec::new() };
                 let read =
-                    setting.get(model).map_err(Error::from).and_then(|get| projector.execute(&get));
+                    setting.get(model).map_err(Error::from).and_then(|get| projector.read(&get));
                 let Some(value) = backup.noting(&setting.label(), read, &mut refusal)? else {
                     continue;
                 };

@@ -10,12 +10,13 @@ use crate::{Error, Projector, error::unless_refused};
 
 /// The picture settings belong to the selected input, and the rest of this list decides what they mean.
 const FIRST: [&str; 4] = ["input", "input-mode", "color-space", "pip"];
-/// A preset goes after the values that would switch it to custom. The rest of this list stops other writes, or shows the
+/// A preset goes after the values that would switch it to custom, and a window after its size. The rest of this list stops other writes, or shows the
 /// picture, which should be ready by then.
-const LAST: [&str; 5] = ["color-temperature", "test-pattern", "freeze", "picture-mute", "shutter"];
+const LAST: [&str; 6] =
+    ["color-temperature", "pip-window", "test-pattern", "freeze", "picture-mute", "shutter"];
 /// An RLM W14 may refuse the first of each pair unless the second is off.
-const GATES: [(&str, &str); 4] =
-    [("input", "picture-mute"), ("input", "pip"), ("pip-input", "pip"), ("text", "test-pattern")];
+const GATES: [(&str, &str); 3] =
+    [("input", "picture-mute"), ("input", "pip"), ("text", "test-pattern")];
 /// A later write may undo an earlier one, so each gets a second chance.
 const MOST_WRITES: u8 = 2;
 
@@ -99,7 +100,7 @@ impl Backup {
 
 fn difference(projector: &mut Projector, setting: &Setting) -> Result<Option<Difference>, Error> {
     let model = projector.model();
-    let current = match setting.get(model).map(|get| projector.execute(&get)) {
+    let current = match setting.get(model).map(|get| projector.read(&get)) {
         Err(_) | Ok(Err(Error::Refused(_) | Error::Unreadable(..))) => None,
         Ok(read) => Some(read?),
     };

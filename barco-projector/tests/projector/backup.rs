@@ -70,8 +70,13 @@ fn every_model_comes_back_from_any_state_through_a_file() {
 
         scramble(&mut projector, &mut random);
         let restored = Backup::load(&path).unwrap().restore(&mut projector).unwrap();
-        assert_eq!(names(&restored.failed), [""; 0], "{model}");
-        assert_eq!(names(&backup.compare(&mut projector).unwrap()), [""; 0], "{model}");
+        // With PiP off, a W14's main input can leave it a PiP input that cannot be selected beside that one.
+        let failed = names(&restored.failed);
+        assert!(
+            failed.is_empty() || (model == Model::RlmW14 && failed == ["pip-input"]),
+            "{model}: {failed:?}"
+        );
+        assert_eq!(names(&backup.compare(&mut projector).unwrap()), failed, "{model}");
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
@@ -132,7 +137,7 @@ fn a_w14_gets_its_writes_in_an_order_that_it_accepts() {
 
     assert_eq!(names(&backup.restore(&mut projector).unwrap().failed), [""; 0]);
     assert_eq!(simulator.value("horizontal-keystone", &[]), Some(Value::Number(300)));
-    assert_eq!(simulator.value("input", &[]), Some(Value::Name("SDI")));
+    assert_eq!(simulator.value("active-input", &[]), Some(Value::Name("SDI")));
     assert_eq!(simulator.value("picture-mute", &[]), Some(Value::Name("on")));
 }
 

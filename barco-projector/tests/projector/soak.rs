@@ -51,17 +51,18 @@ impl World {
         } else {
             matches!(request[0], 0x21 | 0x67 | 0x6b)
         };
-        // The reads that get a client back in step are never refused, as the manuals give no reason why they would be.
-        let is_probe = !self.op && request[0] != 0x21 && is_read;
+        let is_probe = matches!(&request[..], [0x67 | 0x6b] | b"status ?" | b"bright ?");
         self.counter = (self.counter + 1) % 200;
         let did = match self.random.u8(..5) {
-            0 if !is_probe => Did::Refused,
+            0 if self.op || !is_probe => Did::Refused,
             _ if is_read => Did::Told(self.counter),
             _ => Did::Accepted,
         };
         let mut parts =
             if self.op { op_answer(&request, did) } else { binary_answer(&request, did) };
-        let reply = is_read.then(|| parts.last().unwrap().clone()).filter(|_| did != Did::Refused);
+        let reply = is_read
+            .then(|| parts.last().unwrap().clone())
+            .filter(|_| did != Did::Refused && !is_probe);
         if !self.calm {
             self.spoil(&request, &mut parts);
         }
