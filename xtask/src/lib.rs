@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 
 mod check;
 pub mod docs;
+pub mod firmware;
 pub mod fixtures;
 mod wire;
 

@@ -1,0 +1,48 @@
+//! Proves the embedded use: the libraries build for a Cortex-M0, keep to their budgets, and drive a projector from it.
+
+mod emulator;
+mod sizes;
+mod toolchain;
+
+use std::{path::Path, process::Command};
+
+use toolchain::{Toolchain, run};
+
+use crate::Error;
+
+/// The libraries are built with none of these, with each alone, and with them all.
+const FEATURES: [&str; 3] = ["defmt", "embedded-io", "embedded-io-async"];
+
+/// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against the simulator.
+pub fn check(root: &Path) -> Result<(), Error> {
+    let (toolchain, firmware) = (Toolchain::find(root)?, root.join("firmware"));
+    emulator::find()?;
+    println!("building with {}", toolchain.version()?);
+
+    let every_family = ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii"];
+    for features in ["", &FEATURES.join(",")] {
+        run(toolchain.cargo("build", root).args(every_family).args(["--features", features]))?;
+    }
+    for feature in FEATURES {
+        run(toolchain.cargo("build", root).args(["-p", "barco-ascii", "--features", feature]))?;
+    }
+    // One at a time, or the program's features would reach the measured images.
+    for package in ["sizes", "barco-firmware"] {
+        run(toolchain.cargo("build", &firmware).args(["--release", "-p", package]))?;
+    }
+
+    let images = toolchain.images();
+    sizes::check(&images)?;
+    emulator::check(&images.join("barco-firmware"))
+}
+
+/// Runs rustfmt and clippy on `firmware/`, which the workspace's own runs leave out.
+pub fn lint(root: &Path) -> Result<(), Error> {
+    let firmware = root.join("firmware");
+    let packages = ["-p", "barco-firmware", "-p", "sizes"];
+    run(Command::new(env!("CARGO"))
+        .current_dir(&firmware)
+        .args(["fmt", "--check"])
+        .args(packages))?;
+    run(Toolchain::find(root)?.clippy(&firmware)?.args(packages).args(["--", "-D", "warnings"]))
+}
