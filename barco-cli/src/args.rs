@@ -250,11 +250,23 @@ pub enum ShutterMotion {
 #[derive(Clone, Copy, Debug, Subcommand)]
 pub enum LensMotion {
     /// Move the picture
-    Shift { direction: Shift },
+    Shift {
+        /// Which way
+        #[arg(ignore_case = true)]
+        direction: Shift,
+    },
     /// Change the picture's size
-    Zoom { direction: Zoom },
+    Zoom {
+        /// Which way
+        #[arg(ignore_case = true)]
+        direction: Zoom,
+    },
     /// Move the focus
-    Focus { direction: Focus },
+    Focus {
+        /// Which way
+        #[arg(ignore_case = true)]
+        direction: Focus,
+    },
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -290,11 +302,13 @@ fn targets_first(mut args: impl Iterator<Item = OsString>) -> Vec<OsString> {
     while let Some(arg) = args.next() {
         match arg.to_str().unwrap_or_default() {
             "--" => rest.extend([arg].into_iter().chain(&mut args)),
-            "-t" | "--target" => match args.next() {
+            "-t" | "-yt" | "--target" => match args.next() {
                 Some(value) => first.extend([arg, value]),
                 None => rest.push(arg),
             },
-            text if text.starts_with("-t") || text.starts_with("--target=") => first.push(arg),
+            text if ["-t", "-yt", "--target="].iter().any(|t| text.starts_with(t)) => {
+                first.push(arg)
+            }
             _ => rest.push(arg),
         }
     }

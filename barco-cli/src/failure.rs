@@ -138,7 +138,10 @@ fn command_hints(error: &CommandError) -> Vec<String> {
 fn refusal_hints(attempt: &Attempt) -> Vec<String> {
     if !attempt.conditions.is_empty() {
         let conditions = attempt.conditions.iter().map(|condition| format!("- {}", condition.text));
-        return ["it answers NA unless:".into()].into_iter().chain(conditions).collect();
+        return ["it answers NA if one of its conditions is not met:".into()]
+            .into_iter()
+            .chain(conditions)
+            .collect();
     }
     let mut hints = vec!["it may be in standby or busy, or lack that option".to_owned()];
     let can_mute = attempt.model.is_some_and(|model| model.entry("picture-mute").is_some());

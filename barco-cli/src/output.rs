@@ -3,16 +3,20 @@
 use std::{
     fmt::Display,
     io::{self, IsTerminal, Write},
+    sync::LazyLock,
     time::Duration,
 };
 
 use barco_catalog::dynamic::Value;
 use barco_projector::Member;
-use indicatif::ProgressBar;
+use indicatif::{MultiProgress, ProgressBar};
 use serde_json::{Value as Json, json};
 use tabwriter::TabWriter;
 
 use crate::failure::{Exit, Failure};
+
+/// The spinners and bars on standard error, which must make way for a note.
+pub static PROGRESS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
 
 /// One projector's result.
 #[derive(Debug, Default)]
@@ -38,7 +42,7 @@ pub fn print(line: impl Display) -> io::Result<()> {
 
 pub fn note(line: impl Display) {
     // With standard error closed, there is nowhere left to complain.
-    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+    let _ = PROGRESS.suspend(|| io::stderr().write_all(format!("{line}\n").as_bytes()));
 }
 
 pub fn note_failure(name: Option<&str>, failure: &Failure) {
@@ -115,7 +119,7 @@ pub fn spinning<T>(message: &'static str, work: impl FnOnce() -> T) -> T {
     if !io::stderr().is_terminal() {
         return work();
     }
-    let spinner = ProgressBar::new_spinner().with_message(message);
+    let spinner = PROGRESS.add(ProgressBar::new_spinner().with_message(message));
     spinner.enable_steady_tick(Duration::from_millis(100));
     let result = work();
     spinner.finish_and_clear();

@@ -44,16 +44,12 @@ pub fn models_in_view(globals: &Globals) -> Result<Vec<Model>, Failure> {
 pub fn commands(word: Option<&str>, globals: &Globals) -> Result<Exit, Failure> {
     let models = models_in_view(globals)?;
     let word = word.unwrap_or_default().to_lowercase();
-    let mentions = |entry: &Entry| {
-        let mut texts = [entry.name, entry.description()].into_iter().chain(entry.keys());
-        texts.any(|text| text.to_lowercase().contains(&word))
-    };
-
-    let mut found: BTreeMap<&str, Vec<(Model, &Entry)>> = BTreeMap::new();
-    for &model in &models {
-        for entry in model.entries().filter(|entry| mentions(entry)) {
-            found.entry(entry.name).or_default().push((model, entry));
-        }
+    // Someone who asks for `lamp` does not mean `clamp`, but `stone` can only mean `keystone`.
+    let mut found = rows_mentioning(&models, |text| {
+        text.match_indices(&word).any(|(at, _)| !text[..at].ends_with(char::is_alphanumeric))
+    });
+    if found.is_empty() {
+        found = rows_mentioning(&models, |text| text.contains(&word));
     }
     if found.is_empty() {
         let failure = Failure::usage(format_args!("no command mentions `{}`", escaped(&word)));
@@ -77,4 +73,22 @@ pub fn commands(word: Option<&str>, globals: &Globals) -> Result<Exit, Failure> 
     };
     print_list(found.into_iter().map(row).collect(), &[], globals.json)?;
     Ok(Exit::Done)
+}
+
+/// The rows, by name, whose name, description or `op` key `fits` when put in lower case.
+fn rows_mentioning(
+    models: &[Model],
+    fits: impl Fn(&str) -> bool,
+) -> BTreeMap<&'static str, Vec<(Model, &'static Entry)>> {
+    let mentions = |entry: &&Entry| {
+        let mut texts = [entry.name, entry.description()].into_iter().chain(entry.keys());
+        texts.any(|text| fits(&text.to_lowercase()))
+    };
+    let mut found: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for &model in models {
+        for entry in model.entries().filter(mentions) {
+            found.entry(entry.name).or_default().push((model, entry));
+        }
+    }
+    found
 }

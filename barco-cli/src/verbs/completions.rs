@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, io::Write};
 
-use barco_catalog::{Model, Verb};
+use barco_catalog::{Entry, Model, Verb};
 use clap::{CommandFactory, builder::PossibleValuesParser};
 use clap_complete::Shell;
 
@@ -13,24 +13,16 @@ use crate::{
 
 pub fn run(shell: Shell) -> Result<Exit, Failure> {
     let models = || PossibleValuesParser::new(Model::ALL.iter().map(|model| model.name()));
-    let with_names = |command: clap::Command, word: &str, verb: Option<Verb>| {
-        let entries = Model::ALL.iter().flat_map(|model| model.entries());
-        let fitting = entries
-            .filter(|entry| verb.is_none_or(|v| entry.operations.iter().any(|op| op.verb() == v)));
-        let names =
-            PossibleValuesParser::new(fitting.map(|entry| entry.name).collect::<BTreeSet<_>>());
+    let with_names = |command: clap::Command, verb: &str| {
+        let names = PossibleValuesParser::new(names_after(verb));
         // `mut_arg` would move the name behind the words that follow it.
         let name = |arg: clap::Arg| {
             if arg.get_id() == "name" { arg.value_parser(names.clone()) } else { arg }
         };
-        command.mut_subcommand(word, |verb| verb.mut_args(name))
+        command.mut_subcommand(verb, |verb| verb.mut_args(name))
     };
-    let with_rows = |command| {
-        Verb::ALL
-            .iter()
-            .fold(command, |command, &verb| with_names(command, verb.name(), Some(verb)))
-    };
-    let mut command = with_rows(with_names(Cli::command(), "describe", None))
+    let with_rows = |command| row_verbs().fold(command, with_names);
+    let mut command = with_rows(with_names(Cli::command(), "describe"))
         .mut_subcommand("encode", with_rows)
         .mut_subcommand("sim", |sim| sim.mut_arg("simulated", |arg| arg.value_parser(models())))
         .mut_arg("model", |arg| arg.value_parser(models()));
@@ -38,6 +30,42 @@ pub fn run(shell: Shell) -> Result<Exit, Failure> {
     // clap_complete panics if it cannot write.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, "barco", &mut script);
-    std::io::stdout().write_all(&script)?;
+    let mut script = String::from_utf8_lossy(&script).into_owned();
+    for verb in row_verbs().chain(["describe"]) {
+        add_names(&mut script, shell, verb);
+    }
+    std::io::stdout().write_all(script.as_bytes())?;
     Ok(Exit::Done)
+}
+
+fn row_verbs() -> impl Iterator<Item = &'static str> {
+    Verb::ALL.iter().map(|verb| verb.name())
+}
+
+fn names_after(verb: &str) -> BTreeSet<&'static str> {
+    let fits = |entry: &&Entry| {
+        verb == "describe" || entry.operations.iter().any(|op| op.verb().name() == verb)
+    };
+    Model::ALL.iter().flat_map(|model| model.entries()).filter(fits).map(|row| row.name).collect()
+}
+
+/// clap_complete offers a positional argument's values in bash and zsh only.
+fn add_names(script: &mut String, shell: Shell, verb: &str) {
+    let names = Vec::from_iter(names_after(verb)).join(" ");
+    let (opens_case, offer) = match shell {
+        Shell::Fish => {
+            let after_verb = format!("test (commandline -opc)[-1] = {verb}");
+            *script += &format!("complete -c barco -n '{after_verb}' -f -a '{names}'\n");
+            return;
+        }
+        Shell::PowerShell => {
+            ("' {", format!("-split '{names}' | ForEach-Object {{ [CompletionResult]::new($_) }}"))
+        }
+        Shell::Elvish => ("'= {", format!("put {names}")),
+        _ => return,
+    };
+    for path in ["barco", "barco;encode"] {
+        let case = format!("'{path};{verb}{opens_case}");
+        *script = script.replace(&case, &format!("{case}\n            {offer}"));
+    }
 }

@@ -1,5 +1,7 @@
 //! `describe`: everything that the catalog knows about one row.
 
+use std::{iter::repeat, slice};
+
 use barco_catalog::{
     Dialect, Entry, Head, Model, Operation, Verb, dynamic::CommandError, shape::Shape,
 };
@@ -60,11 +62,19 @@ struct OperationView {
     verb: Verb,
     usage: String,
     bytes: Vec<String>,
-    /// Each argument and the value, with what they can be.
-    fields: Vec<(&'static str, String)>,
+    /// Each argument and the value.
+    fields: Vec<FieldView>,
     evidence: String,
     source: String,
     marks: Vec<&'static str>,
+}
+
+#[derive(PartialEq)]
+struct FieldView {
+    name: &'static str,
+    /// What it can be, on one line for programs and on several for people.
+    values: String,
+    outline: Vec<String>,
 }
 
 impl View {
@@ -98,25 +108,28 @@ impl View {
         })));
 
         let fields = distinct(self.operations.iter().flat_map(|op| &op.fields));
-        let field_row = |field: &&(&str, String)| {
+        let field_rows = |&field: &&FieldView| {
             let users = self.operations.iter().filter(|op| op.fields.contains(field));
             let verbs: Vec<_> = users.map(|op| op.verb.name()).collect();
-            let varies = fields.iter().filter(|other| other.0 == field.0).count() > 1;
+            let varies = fields.iter().filter(|other| other.name == field.name).count() > 1;
             let which = if varies { format!(" ({})", verbs.join(", ")) } else { String::new() };
-            vec![format!("  {}{which}:", field.0), field.1.clone()]
+            let labels =
+                [format!("  {}{which}:", field.name)].into_iter().chain(repeat(String::new()));
+            labels.zip(field.outline.clone()).map(|(label, line)| vec![label, line])
         };
-        sections.extend((!fields.is_empty()).then(|| table(fields.iter().map(field_row))));
+        sections.extend((!fields.is_empty()).then(|| table(fields.iter().flat_map(field_rows))));
         let conditions: String =
             self.conditions.iter().map(|text| format!("\n  - {text}")).collect();
         sections.extend(
-            (!conditions.is_empty()).then(|| format!("  The answer is NA unless:{conditions}")),
+            (!conditions.is_empty())
+                .then(|| format!("  The answer is NA if one of these is not met:{conditions}")),
         );
         sections.join("\n\n")
     }
 
     fn json(&self, models: &[&str]) -> Json {
         let operation = |op: &OperationView| {
-            let fields: Json = op.fields.iter().cloned().collect();
+            let fields: Json = op.fields.iter().map(|field| (field.name, &*field.values)).collect();
             json!({
                 "verb": op.verb.name(), "usage": op.usage, "bytes": op.bytes, "fields": fields,
                 "evidence": op.evidence, "source": op.source, "marks": op.marks,
@@ -154,7 +167,13 @@ impl OperationView {
             verb,
             usage: operation.usage() + if saves { " [PATH]" } else { "" },
             bytes: operation.head().forms().map(form).collect(),
-            fields: fields.map(|(name, shape)| (name, shape.describe(model))).collect(),
+            fields: fields
+                .map(|(name, shape)| FieldView {
+                    name,
+                    values: shape.describe(model),
+                    outline: outline(shape, model),
+                })
+                .collect(),
             evidence: operation
                 .evidence(model)
                 .map(|evidence| evidence.to_string())
@@ -164,6 +183,42 @@ impl OperationView {
                 .into_iter()
                 .filter_map(|(applies, mark)| applies.then_some(mark))
                 .collect(),
+        }
+    }
+}
+
+/// [`Shape::describe`] in lines. Where it is long, each variant or field gets a line of its own.
+fn outline(shape: Shape, model: Model) -> Vec<String> {
+    const WIDTH: usize = 80;
+    let under = |heading: &str, shape| match &outline(shape, model)[..] {
+        [line] => vec![format!("{heading}: {line}")],
+        lines => {
+            let indented = lines.iter().map(|line| format!("  {line}"));
+            [format!("{heading}:")].into_iter().chain(indented).collect()
+        }
+    };
+    let whole = shape.describe(model);
+    match shape {
+        _ if whole.len() <= WIDTH => vec![whole],
+        Shape::Choice(variants) => {
+            variants.iter().map(|one| Shape::Choice(slice::from_ref(one)).describe(model)).collect()
+        }
+        Shape::Record(fields) => {
+            let shown = fields.iter().filter(|field| !matches!(field.shape, Shape::Reserved(_)));
+            shown.flat_map(|field| under(field.name, field.shape)).collect()
+        }
+        Shape::Either(short, long) => [under("either", *short), under("or", *long)].concat(),
+        Shape::Optional(inner) => under("optional", *inner),
+        Shape::Many(inner) => under("a list of", *inner),
+        _ => {
+            let mut lines: Vec<String> = Vec::new();
+            for name in whole.split_inclusive(", ") {
+                match lines.last_mut() {
+                    Some(line) if line.len() + name.len() <= WIDTH => line.push_str(name),
+                    _ => lines.push(name.into()),
+                }
+            }
+            lines
         }
     }
 }

@@ -1,6 +1,6 @@
 //! `discover`, `scan` and `ports`.
 
-use std::{collections::HashSet, time::Duration};
+use std::{collections::HashSet, panic::resume_unwind, thread, time::Duration};
 
 use barco_catalog::Model;
 use barco_net::{DISCOVERY_PORT, Endpoint};
@@ -11,7 +11,7 @@ use serde_json::{Value as Json, json};
 use crate::{
     args::Globals,
     failure::{Exit, Failure},
-    output::{escaped, note, note_failure, print, print_list, spinning},
+    output::{PROGRESS, escaped, note, note_failure, print, print_list, spinning, targeted},
     targets,
 };
 
@@ -76,12 +76,25 @@ pub fn discover(to: Option<&Endpoint>, toml: bool, globals: &Globals) -> Result<
 
 pub fn scan(toml: bool, globals: &Globals) -> Result<Exit, Failure> {
     let group = targets::group(globals)?;
+    let mut seen = HashSet::new();
+    let lines: Vec<_> = group.members().iter().filter(|m| seen.insert(&m.target)).collect();
+    let outcomes = thread::scope(|scope| {
+        let start = |&member| {
+            thread::Builder::new().spawn_scoped(scope, move || scan_line(member, globals))
+        };
+        let scans: Vec<_> = lines.iter().map(start).collect();
+        let ended = scans.into_iter().map(|scan| scan?.join().unwrap_or_else(|p| resume_unwind(p)));
+        ended.collect::<Vec<_>>()
+    });
+
     let (mut rows, mut entries, mut exits) = (Vec::new(), Entries::default(), Vec::new());
-    let mut scanned = HashSet::new();
-    for member in group.members().iter().filter(|member| scanned.insert(&member.target)) {
+    for (member, outcome) in lines.iter().zip(outcomes) {
         let target = member.target.to_string();
-        let sightings = scan_line(member, globals).unwrap_or_else(|failure| {
+        let sightings = outcome.unwrap_or_else(|failure| {
             note_failure(None, &failure);
+            if globals.json && !toml {
+                rows.push((Vec::new(), targeted(&target, Err(&failure))));
+            }
             exits.push(failure.exit);
             Vec::new()
         });
@@ -125,9 +138,10 @@ fn scan_line(
     // What barco.toml says of the address and the rate is what a scan is there to doubt.
     let mut options = member.options.clone();
     (options.address, options.baud) = (globals.address, globals.baud);
-    let style = ProgressStyle::with_template("{msg:12} {wide_bar} {pos}/{len}");
+    let style = ProgressStyle::with_template("{prefix} {msg:11} {wide_bar} {pos}/{len}");
+    let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar =
-        ProgressBar::new(0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+        PROGRESS.add(ProgressBar::new(0).with_style(style).with_prefix(member.target.to_string()));
     let sightings = Line::new(&member.target, &options)?.scan(&options, |progress| {
         bar.set_message(progress.baud.map(|baud| format!("{baud} baud")).unwrap_or_default());
         bar.set_length(progress.total as u64);
