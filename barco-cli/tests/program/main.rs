@@ -1,0 +1,13 @@
+//! The built program, as its users meet it: through arguments, files, sockets and terminals.
+
+mod backup;
+mod detection;
+mod failures;
+mod finding;
+mod harness;
+mod output;
+#[cfg(unix)]
+mod terminal;
+mod venue;
+mod watch;
+mod wire;
