@@ -22,8 +22,13 @@ pub fn run(shell: Shell) -> Result<Exit, Failure> {
         command.mut_subcommand(verb, |verb| verb.mut_args(name))
     };
     let with_rows = |command| row_verbs().fold(command, with_names);
+    // Their descriptions have quotes and dollar signs, which clap_complete does not escape for fish.
+    let bare_notations = |arg: clap::Arg| {
+        let described = arg.get_possible_values().into_iter();
+        arg.value_parser(PossibleValuesParser::new(described.map(|value| value.help(None))))
+    };
     let mut command = with_rows(with_names(Cli::command(), "describe"))
-        .mut_subcommand("encode", with_rows)
+        .mut_subcommand("encode", |encode| with_rows(encode).mut_arg("notation", bare_notations))
         .mut_subcommand("sim", |sim| sim.mut_arg("simulated", |arg| arg.value_parser(models())))
         .mut_arg("model", |arg| arg.value_parser(models()));
 

@@ -240,6 +240,7 @@ fn completions_hold_the_catalogs_names() {
         for name in ["lamp-hours", "pip-add-window", "dry-run"] {
             assert!(script.contains(name), "{shell} lacks {name}");
         }
+        assert!(!script.contains("$FE"), "{shell} would take a notation's example for a variable");
     }
 }
 
