@@ -78,6 +78,7 @@ impl<B: Buffer, V: Callable> Command<Ascii<B>> for Call<'_, Lines, V> {
         typed(self.write_body(buffer), buffer, self.is_repeatable(), self.patience())
     }
 
+    #[inline(always)]
     fn reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {
         self.read_reply(data)
     }

@@ -185,6 +185,7 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
     }
 
     /// Reads the data of the reply, or the value of an `op` reply.
+    #[inline(always)]
     pub fn read_reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {
         if P::DIALECT == Dialect::Op {
             self.spec.check_op_reply(data)?;

@@ -156,6 +156,7 @@ impl Spec {
     }
 
     /// An `op` write is answered with the new value, if with any. Anything else may be a damaged `NA`, and is no success.
+    #[inline(always)]
     pub fn check_op_reply(&self, value: &[u8]) -> Result<(), FieldError> {
         match (self.verb, value) {
             (_, [] | [b'0'..=b'9' | b'+' | b'-', ..]) => Ok(()),
