@@ -116,7 +116,7 @@ impl<'a> Frame<'a> {
 /// Whether `byte` must be escaped inside a frame.
 #[inline]
 pub const fn is_reserved(byte: u8) -> bool {
-    matches!(byte, ESCAPE | START | STOP)
+    (byte == ESCAPE) | (byte >= START)
 }
 
 /// The whole blocks at the start of `bytes` that hold no reserved byte.
@@ -129,7 +129,7 @@ pub(crate) fn plain_blocks(bytes: &[u8]) -> &[u8] {
     if cfg!(target_os = "none") {
         return &[];
     }
-    let plain = |block: &&[u8; BLOCK]| !block.iter().fold(false, |any, &b| any | is_reserved(b));
+    let plain = |block: &&[u8; BLOCK]| block.iter().fold(0, |any, &b| any | u8::from(is_reserved(b))) == 0;
     let blocks = bytes.as_chunks::<BLOCK>().0.iter().take_while(plain).count();
     bytes.get(..blocks * BLOCK).unwrap_or_default()
 }

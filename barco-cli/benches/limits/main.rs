@@ -1,0 +1,9 @@
+//! Each piece of work beside the limit that it is measured against. `docs/performance.md` has the figures.
+
+mod codec;
+mod links;
+mod program;
+
+fn main() {
+    divan::main();
+}
