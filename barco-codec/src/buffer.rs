@@ -45,8 +45,11 @@ impl<const N: usize> Buffer for Inline<N> {
         if bytes.len() > N - self.0.len() {
             return Err(Overflow);
         }
-        // `extend_from_slice` would link memcpy into firmware, for the sake of a few bytes.
-        bytes.iter().try_for_each(|&byte| self.0.push(byte)).map_err(|_| Overflow)
+        if cfg!(target_os = "none") {
+            // `extend_from_slice` would link memcpy, for the sake of a few bytes.
+            return bytes.iter().try_for_each(|&byte| self.0.push(byte)).map_err(|_| Overflow);
+        }
+        self.0.extend_from_slice(bytes).map_err(|_| Overflow)
     }
 
     fn clear(&mut self) {

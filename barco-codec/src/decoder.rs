@@ -1,7 +1,9 @@
 //! Finds frames in a stream of bytes.
 
+use core::cell::Cell;
+
 use nom::{
-    IResult, Parser,
+    Parser,
     bytes::complete::{tag, take_till},
     sequence::delimited,
 };
@@ -46,12 +48,12 @@ impl<B: Buffer> Decoder<B> {
     ) -> Option<Result<Frame<'a>, Damage>> {
         // Most frames are short, whole and free of escapes, and need no copy.
         if cfg!(not(target_os = "none"))
-            && let Ok((rest, inside)) = short_plain_frame(input)
-            && inside.len() <= B::CAPACITY
+            && let Some(frame) = short_plain_frame(input)
+            && frame.body.len() + 2 <= B::CAPACITY
         {
             self.state = State::Outside;
-            *input = rest;
-            return Some(Frame::from_unescaped(inside));
+            *input = input.get(frame.body.len() + 4..).unwrap_or_default();
+            return Some(Ok(frame));
         }
         self.collect(input)
     }
@@ -105,12 +107,25 @@ impl<B: Buffer> Decoder<B> {
     }
 }
 
-/// The inside of the frame at the start of `input`, if it is short and has no escapes.
+/// The frame at the start of `input`, if it is sound, short and free of escapes.
 #[inline]
-fn short_plain_frame(input: &[u8]) -> IResult<&[u8], &[u8], ()> {
+fn short_plain_frame(input: &[u8]) -> Option<Frame<'_>> {
     const SHORT: usize = 64;
-    let window = input.get(..SHORT).unwrap_or(input);
-    let (_, inside) =
-        delimited(tag(&[START][..]), take_till(is_reserved), tag(&[STOP][..])).parse(window)?;
-    Ok((input.get(inside.len() + 2..).unwrap_or_default(), inside))
+    // Summed on the way, as a second pass over so few bytes costs as much as the first.
+    let sum = Cell::new(0u8);
+    let ends_run = |byte| {
+        if !is_reserved(byte) {
+            sum.set(sum.get().wrapping_add(byte));
+        }
+        is_reserved(byte)
+    };
+    let mut frame = delimited(tag::<_, _, ()>(&[START][..]), take_till(ends_run), tag(&[STOP][..]));
+    match *frame.parse(input.get(..SHORT).unwrap_or(input)).ok()?.1 {
+        [address, ref body @ .., checksum]
+            if !body.is_empty() && sum.get().wrapping_sub(checksum) == checksum =>
+        {
+            Some(Frame::new(address, body))
+        }
+        _ => None,
+    }
 }
