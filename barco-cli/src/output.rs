@@ -37,7 +37,15 @@ impl Report {
 
 /// Unlike `println!`, this does not panic on a closed pipe.
 pub fn print(line: impl Display) -> io::Result<()> {
-    writeln!(io::stdout().lock(), "{line}")
+    // Text for people is escaped already. JSON leaves DEL and the C1 controls as they are, and terminals obey those.
+    let mut text = String::new();
+    for c in line.to_string().chars() {
+        match c {
+            '\u{7f}'..='\u{9f}' => text += &format!("\\u{:04x}", u32::from(c)),
+            _ => text.push(c),
+        }
+    }
+    writeln!(io::stdout().lock(), "{text}")
 }
 
 pub fn note(line: impl Display) {

@@ -8,7 +8,7 @@ use barco_catalog::{
     data::Shutter,
     dynamic::{Command, Value},
 };
-use barco_codec::{Buffer, Capped, Decoder};
+use barco_codec::{Buffer, Capped, Decoder, frame::ANSWER_PREFIX};
 use barco_projector::{Action, Lens};
 
 use crate::{
@@ -132,6 +132,14 @@ fn contents(path: &str) -> Result<String, Failure> {
 }
 
 impl Raw {
+    /// The disruptive row that these bytes begin like. `31 01` selects an input elsewhere, and may well reset a PGWU.
+    pub fn disruptive_lookalike(&self, model: Model) -> Option<&'static str> {
+        let body = self.body.strip_prefix(ANSWER_PREFIX).unwrap_or(&self.body);
+        let begins =
+            |op: &Operation| op.disruptive && op.head().forms().any(|head| body.starts_with(head));
+        model.entries().find(|entry| entry.operations_on(model).any(begins)).map(|entry| entry.name)
+    }
+
     pub fn parse(text: &str) -> Result<Self, Failure> {
         let not = |what| Failure::usage(format_args!("`{}` is not {what}", escaped(text)));
         if text.trim_start().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("op")) {

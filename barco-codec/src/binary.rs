@@ -19,6 +19,8 @@ pub enum Expect {
     MaybeReply(usize),
     /// A result, because the body begins with the [`ANSWER_PREFIX`](crate::frame::ANSWER_PREFIX).
     WriteResult,
+    /// Such a result, if it comes as soon as an ACK would.
+    MaybeWriteResult,
     /// An [`END_OF_PROCESS`] frame, which must have been switched on before.
     EndOfProcess,
 }
@@ -68,7 +70,9 @@ impl<'a> Request<'a> {
             Expect::Reply(count) | Expect::MaybeReply(count) => {
                 Some(self.body.get(..count).unwrap_or(self.body))
             }
-            Expect::Ack | Expect::WriteResult | Expect::EndOfProcess => None,
+            Expect::Ack | Expect::WriteResult | Expect::MaybeWriteResult | Expect::EndOfProcess => {
+                None
+            }
         }
     }
 }
@@ -104,7 +108,10 @@ impl<B: Buffer> Protocol for Binary<B> {
     fn terms(request: Request<'_>) -> Terms {
         Terms {
             repeatable: request.repeatable,
-            reply_optional: matches!(request.expect, Expect::MaybeReply(_)),
+            reply_optional: matches!(
+                request.expect,
+                Expect::MaybeReply(_) | Expect::MaybeWriteResult
+            ),
             patience: request.patience,
         }
     }
@@ -179,7 +186,7 @@ fn meaning(frame: Frame<'_>, request: &Request<'_>, acknowledged: bool) -> Optio
     } else if is(request.body) && !acknowledged {
         // A reply may equal its request, and may lack its ACK. With both at once it cannot be told from an echo.
         Some(Heard::Echo)
-    } else if request.expect == Expect::WriteResult {
+    } else if matches!(request.expect, Expect::WriteResult | Expect::MaybeWriteResult) {
         frame.write_result().map(|done| if done { Heard::Answer } else { Heard::Refusal })
     } else {
         begins(frame.body, request.reply_prefix()?).then_some(Heard::Answer)

@@ -129,7 +129,8 @@ pub(crate) fn plain_blocks(bytes: &[u8]) -> &[u8] {
     if cfg!(target_os = "none") {
         return &[];
     }
-    let plain = |block: &&[u8; BLOCK]| block.iter().fold(0, |any, &b| any | u8::from(is_reserved(b))) == 0;
+    let plain =
+        |block: &&[u8; BLOCK]| block.iter().fold(0, |any, &b| any | u8::from(is_reserved(b))) == 0;
     let blocks = bytes.as_chunks::<BLOCK>().0.iter().take_while(plain).count();
     bytes.get(..blocks * BLOCK).unwrap_or_default()
 }

@@ -56,7 +56,7 @@ impl Action<'_> {
         match self {
             Self::Power(on) if has(model, Verb::Set, "power") => set("power", switch(on)),
             // With the answer prefix, as the controllers that are known to work send it.
-            Self::Power(on) => set("lamp", switch(on)).map(Command::until_done),
+            Self::Power(on) => set("lamp", switch(on)).map(Command::with_answer_prefix),
             Self::Shutter(position) => {
                 let open = match position {
                     Shutter::Open => true,

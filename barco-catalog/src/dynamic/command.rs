@@ -32,7 +32,8 @@ pub struct Command {
     /// The arguments and the value in binary, even where the body picks them by its head or spells them in decimal.
     data: Vec<u8>,
     body: Vec<u8>,
-    until_done: Option<Completion>,
+    /// What is awaited after a write's ACK, if anything.
+    afterwards: Option<Expect>,
 }
 
 impl Command {
@@ -200,25 +201,47 @@ impl Command {
                 [head, operation.verb().operator(), &value].concat()
             }
         };
-        Ok(Self { model, entry, operation, data, body, until_done: None })
+        Ok(Self { model, entry, operation, data, body, afterwards: None })
     }
 
     /// The same command, answered only when it has been carried out, if it is a write and the model has a
     /// [`Completion`]. With [`Completion::EndOfProcess`], the `end-of-process` row must be set first.
     #[must_use]
-    pub fn until_done(mut self) -> Self {
-        let request = self.request();
-        // What follows a new address or baud rate could not be heard, and end of process cannot wait for itself.
-        let can_wait = request.expect == Expect::Ack
-            && request.switch.is_none()
-            && self.entry.name != "end-of-process";
-        if can_wait {
-            self.until_done = self.model.completion();
-            if self.until_done == Some(Completion::AnswerPrefix) {
+    pub fn until_done(self) -> Self {
+        match self.model.completion() {
+            Some(Completion::AnswerPrefix) => self.awaiting(Expect::WriteResult),
+            // End of process cannot wait for itself.
+            Some(Completion::EndOfProcess) if self.entry.name != "end-of-process" => {
+                self.awaiting(Expect::EndOfProcess)
+            }
+            _ => self,
+        }
+    }
+
+    /// The same write behind the answer prefix, if the model has it, but without waiting for slow work. A prompt refusal
+    /// is reported, and otherwise the ACK is enough.
+    #[must_use]
+    pub fn with_answer_prefix(self) -> Self {
+        match (self.model.completion(), self.afterwards) {
+            (Some(Completion::AnswerPrefix), None) => self.awaiting(Expect::MaybeWriteResult),
+            _ => self,
+        }
+    }
+
+    fn awaiting(mut self, expect: Expect) -> Self {
+        let plain = self.operation.spec.request(&self.body);
+        // What follows a new address or baud rate could not be heard.
+        if plain.expect == Expect::Ack && plain.switch.is_none() {
+            if expect != Expect::EndOfProcess && !self.has_prefix() {
                 self.body.splice(..0, ANSWER_PREFIX.iter().copied());
             }
+            self.afterwards = Some(expect);
         }
         self
+    }
+
+    fn has_prefix(&self) -> bool {
+        matches!(self.afterwards, Some(Expect::WriteResult | Expect::MaybeWriteResult))
     }
 
     /// The model that it has been checked for.
@@ -244,12 +267,8 @@ impl Command {
     /// The request, for a model of the binary protocol.
     pub fn request(&self) -> Request<'_> {
         let mut request = self.operation.spec.request(&self.body);
-        if let Some(completion) = self.until_done {
-            request.patience = request.patience.max(UNTIL_DONE);
-            request.expect = match completion {
-                Completion::AnswerPrefix => Expect::WriteResult,
-                Completion::EndOfProcess => Expect::EndOfProcess,
-            };
+        if let Some(expect) = self.afterwards {
+            (request.expect, request.patience) = (expect, request.patience.max(UNTIL_DONE));
         }
         request
     }
@@ -258,7 +277,7 @@ impl Command {
     pub fn words(&self) -> Vec<String> {
         let mut words = Vec::from([self.operation.verb().to_string(), self.entry.name.into()]);
         words.extend(words_of(self.operation, &self.data).unwrap_or_default());
-        words.extend((self.until_done == Some(Completion::AnswerPrefix)).then(|| "--wait".into()));
+        words.extend(self.has_prefix().then(|| "--wait".into()));
         words
     }
 

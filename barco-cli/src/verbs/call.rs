@@ -62,8 +62,15 @@ fn check_for_any_model(order: &Order) -> Result<(), Failure> {
 fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Progress, Failure> {
     let command = match plan {
         Plan::Call { command, .. } | Plan::PowerAndWait { command, .. } => Some(command.clone()),
-        // `raw 31` resets a PGWU as surely as `run factory-reset` does.
-        Plan::Raw(raw) => Command::recognize(projector.model(), &raw.body).ok(),
+        Plan::Raw(raw) => match Command::recognize(projector.model(), &raw.body) {
+            Ok(known) => Some(known),
+            Err(_) => match raw.disruptive_lookalike(projector.model()).filter(|_| !consent) {
+                Some(name) => {
+                    return Ok(Progress::NeedsConsent(vec![format!("raw bytes of {name}")]));
+                }
+                None => None,
+            },
+        },
         Plan::Status => None,
     };
     if let Some(command) = &command {

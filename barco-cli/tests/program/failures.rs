@@ -179,6 +179,7 @@ fn a_disruptive_command_is_sent_only_with_yes() {
     let table = "
         -m pgwu -a 1 run factory-reset        |  | exit 2
         -m pgwu -a 1 raw 31                   |  | exit 2
+        -m pgwu -a 1 raw 31 01                |  | exit 2
         -m pgwu -a 1 run factory-reset --yes  | > fe 01 31 32 ff < ACK
         -m lcd-dlp set address 32             |  | exit 2
         -m lcd-dlp set address 32 -y          | > fe 01 6d 20 8e ff < ACK
@@ -197,10 +198,10 @@ fn a_disruptive_command_is_sent_only_with_yes() {
 fn control_characters_from_a_device_are_escaped() {
     let table = "
         -m rlm get type         | > fe 01 6b 6c ff < ACK fe 01 6b 07 1b '[2J' 07 0a 9b 11 ff
-        -m rlm get type --json  | > fe 01 6b 6c ff < ACK fe 01 6b 02 1b 0a 93 ff
+        -m rlm get type --json  | > fe 01 6b 6c ff < ACK fe 01 6b 03 1b 0a 9b 2f ff
         -m rlm-w14 raw 'op x ?' | > 'op x ?' CR < 'OP X = ' 1b '[2J' CR
     ";
-    let shown = [r"\x1b[2J\x07\x0a\x9b", r#""value":"\u001b\n"}"#, r"\x1b[2J"];
+    let shown = [r"\x1b[2J\x07\x0a\x9b", r#""value":"\u001b\n\u009b"}"#, r"\x1b[2J"];
     for (row, shown) in table.trim().lines().zip(shown) {
         let (line, script) = row.split_once('|').unwrap();
         let outcome = Peer::new(Link::Tcp).answer(&Sandbox::new(), line, script).exits(0);

@@ -9,7 +9,7 @@ use super::{Backup, backup::Setting};
 use crate::{Error, Projector, error::unless_refused};
 
 /// The picture settings belong to the selected input, and the rest of this list decides what they mean.
-const FIRST: [&str; 4] = ["input", "input-mode", "color-space", "pip"];
+const FIRST: [&str; 4] = ["input", "input-mode", "color-gamut", "pip"];
 /// A preset goes after the values that would switch it to custom, and a window after its size. The rest of this list stops other writes, or shows the
 /// picture, which should be ready by then.
 const LAST: [&str; 6] =

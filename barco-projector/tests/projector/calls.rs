@@ -56,6 +56,14 @@ fn warming_cooling_and_faults_are_states_of_their_own() {
 }
 
 #[test]
+fn a_lamp_that_is_slow_to_strike_holds_up_only_a_call_that_waits() {
+    let slow = || Simulator::new(Model::Flm).in_standby().with_warm_up(Duration::from_secs(3600));
+    attach_with(&slow(), Options::new().timeout(SHORT)).power_on().unwrap();
+    let waited = attach_with(&slow(), Options::new().timeout(SHORT)).power_and_wait(true);
+    assert!(matches!(waited, Err(Error::NoAnswer(_, Loss::Unfinished(_)))));
+}
+
+#[test]
 fn a_wait_ends_by_its_time_out() {
     let simulator =
         Simulator::new(Model::RlmW14).in_standby().with_warm_up(Duration::from_secs(3600));
