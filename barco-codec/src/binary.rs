@@ -3,7 +3,7 @@
 use crate::{
     Buffer, Decoder, Frame, Millis,
     exchange::{Heard, Protocol, Terms},
-    frame::{ACK, END_OF_PROCESS, NACK},
+    frame::{ACK, END_OF_PROCESS, NACK, begins},
 };
 
 /// What follows a request's ACK.
@@ -191,9 +191,4 @@ fn meaning(frame: Frame<'_>, request: &Request<'_>, acknowledged: bool) -> Optio
     } else {
         begins(frame.body, request.reply_prefix()?).then_some(Heard::Answer)
     }
-}
-
-// `starts_with` would link memcmp into firmware, for the sake of two or three bytes.
-fn begins(bytes: &[u8], prefix: &[u8]) -> bool {
-    bytes.len() >= prefix.len() && bytes.iter().zip(prefix).all(|(a, b)| a == b)
 }

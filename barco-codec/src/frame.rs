@@ -134,3 +134,8 @@ pub(crate) fn plain_blocks(bytes: &[u8]) -> &[u8] {
     let blocks = bytes.as_chunks::<BLOCK>().0.iter().take_while(plain).count();
     bytes.get(..blocks * BLOCK).unwrap_or_default()
 }
+
+// `starts_with` would link memcmp into firmware, for the sake of two or three bytes.
+pub(crate) fn begins(bytes: &[u8], prefix: &[u8]) -> bool {
+    bytes.len() >= prefix.len() && bytes.iter().zip(prefix).all(|(a, b)| a == b)
+}

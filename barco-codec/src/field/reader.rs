@@ -1,15 +1,8 @@
-use nom::{
-    Parser,
-    bytes::complete::{tag, take, take_till},
-    combinator::opt,
-    multi::length_data,
-    number::complete::u8 as byte,
-    sequence::terminated,
-};
-
 use super::{FieldError, FileName, Integer, Order, Text};
+use crate::frame::begins;
 
 /// Takes fields from the front of a frame's data.
+// On plain slices: nom's splitting would link a panic handler into any firmware that reads text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Reader<'a>(&'a [u8]);
@@ -39,12 +32,15 @@ impl<'a> Reader<'a> {
 
     /// The next `count` bytes.
     pub fn bytes(&mut self, count: usize) -> Result<&'a [u8], FieldError> {
-        self.parse(take(count))
+        let (bytes, rest) = self.0.split_at_checked(count).ok_or(FieldError::Truncated)?;
+        self.0 = rest;
+        Ok(bytes)
     }
 
     /// A length byte and that many bytes.
     pub fn counted(&mut self) -> Result<&'a [u8], FieldError> {
-        self.parse(length_data(byte))
+        let count: u8 = self.number(Order::BigEndian)?;
+        self.bytes(count.into())
     }
 
     /// Everything that is left.
@@ -54,13 +50,15 @@ impl<'a> Reader<'a> {
 
     /// Passes over `expected` if it comes next, and says whether it did.
     pub fn skip(&mut self, expected: &[u8]) -> bool {
-        self.parse(tag(expected)).is_ok()
+        begins(self.0, expected) && self.bytes(expected.len()).is_ok()
     }
 
     /// Text up to a NUL, or to the end of the data: projectors leave out the NUL of an empty string.
     pub fn c_string(&mut self) -> Text<'a> {
-        let string = terminated(take_till(|byte| byte == 0), opt(tag(&[0][..])));
-        Text(self.parse(string).unwrap_or_default())
+        let length = self.0.iter().take_while(|&&byte| byte != 0).count();
+        let text = Text(self.bytes(length).unwrap_or_default());
+        self.0.split_off_first();
+        text
     }
 
     /// Text after a length byte. No data at all is an empty string.
@@ -76,7 +74,7 @@ impl<'a> Reader<'a> {
         let pascal = match *self.0 {
             // No text starts with a control character, so this one is a length.
             [1..b' ', ..] => true,
-            [length, ref text @ ..] => usize::from(length) == text.len() && !text.ends_with(&[0]),
+            [length, ref text @ ..] => usize::from(length) == text.len() && text.last() != Some(&0),
             [] => false,
         };
         let text = if pascal { self.pascal_string()? } else { self.c_string() };
@@ -87,14 +85,5 @@ impl<'a> Reader<'a> {
     /// A file name or pattern.
     pub fn file_name(&mut self) -> Result<FileName, FieldError> {
         FileName::from_padded(self.c_string().0)
-    }
-
-    fn parse<T>(
-        &mut self,
-        mut parser: impl Parser<&'a [u8], Output = T, Error = ()>,
-    ) -> Result<T, FieldError> {
-        let (rest, value) = parser.parse(self.0).map_err(|_| FieldError::Truncated)?;
-        self.0 = rest;
-        Ok(value)
     }
 }

@@ -18,7 +18,7 @@ fn main() -> ! {
     let projector = black_box(&mut projector);
     loop {
         black_box(&projector.call(rlm::POWER.set(black_box(true))));
-        black_box(&projector.call(rlm::STATUS.get()));
+        black_box(&projector.call(rlm::TYPE.get()));
         black_box(&projector.call(rlm::INPUT.set(black_box(rlm::Input::Dvi))));
         black_box(&projector.call(rlm::CONTRAST.set(black_box(48))));
         black_box(&projector.call(rlm::LAMP_HOURS.get_with(black_box(1))));
