@@ -64,6 +64,8 @@ pub type Output<'a, V> = <<V as Callable>::Returns as Data>::Output<'a>;
 
 /// A setting or an action. Its parameters are its protocol, and an [`Op`] or a [`No`] for each verb.
 ///
+/// Do not spell the type out: it changes when a row gains a verb.
+///
 /// Several arguments go in a tuple. A setting that can only be read cannot be set:
 ///
 /// ```compile_fail,E0599
@@ -154,6 +156,11 @@ pub struct Call<'a, P, V: Callable> {
 }
 
 impl<P: Speaks, V: Callable> Call<'_, P, V> {
+    /// What it does.
+    pub const fn verb(&self) -> Verb {
+        self.spec.verb
+    }
+
     /// The models that have this operation.
     pub const fn models(&self) -> Models {
         self.spec.models
@@ -184,6 +191,13 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
         }
     }
 
+    /// Writes the body to `buffer`, which must be empty, and says how to treat it as a frame.
+    #[inline(always)]
+    pub fn to_request<'b>(&self, buffer: &'b mut impl Buffer) -> Result<Request<'b>, FieldError> {
+        self.write_body(buffer)?;
+        Ok(self.spec.request(buffer.bytes()))
+    }
+
     /// Reads the data of the reply, or the value of an `op` reply.
     #[inline(always)]
     pub fn read_reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {
@@ -202,8 +216,7 @@ impl<B: Buffer, V: Callable> Command<Binary<B>> for Call<'_, Frames, V> {
 
     #[inline(always)]
     fn request<'b>(&self, buffer: &'b mut B) -> Result<Request<'b>, FieldError> {
-        self.write_body(buffer)?;
-        Ok(self.spec.request(buffer.bytes()))
+        self.to_request(buffer)
     }
 
     fn reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {

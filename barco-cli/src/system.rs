@@ -1,7 +1,7 @@
 //! The little that differs between operating systems.
 
-/// Raises the soft limit on open files to the hard one: a group takes a file for each line.
-pub fn allow_many_files() {
+/// Makes room for about `count` open files: a group takes one for each line.
+pub fn allow_files(count: usize) {
     #[cfg(unix)]
     {
         use rustix::process::{Resource::Nofile, Rlimit, getrlimit, setrlimit};
@@ -13,7 +13,12 @@ pub fn allow_many_files() {
             // If this fails, the lines that cannot be opened say so.
             let _ = setrlimit(Nofile, Rlimit { current: wanted, maximum });
         }
+        // Linux doubles its table of files on demand, and once there are threads each doubling stalls them all.
+        let highest = i32::try_from(count + 8).unwrap_or(i32::MAX);
+        let _ = rustix::io::fcntl_dupfd_cloexec(std::io::stderr(), highest);
     }
+    #[cfg(not(unix))]
+    let _ = count;
 }
 
 /// Whether the reader of standard output has gone. Elsewhere than on Unix, only the next write finds that out.

@@ -23,7 +23,7 @@ pub fn group(globals: &Globals) -> Result<Group, Failure> {
         ));
     }
     if members.len() > 1 {
-        crate::system::allow_many_files();
+        crate::system::allow_files(members.len());
     }
     Ok(Group::new(members)?)
 }

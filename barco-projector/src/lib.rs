@@ -17,11 +17,11 @@ mod typed;
 
 pub use barco_catalog::{
     Model, Verb, cinema,
-    data::{Orientation, Shutter},
+    data::{self, Orientation, Shutter},
     dynamic::{Command, CommandError, Value},
     events, lcd, lcd_dlp, pgwu, rlm, rlm_w,
 };
-pub use barco_codec::Loss;
+pub use barco_codec::{Link, Loss, Millis};
 pub use detect::model_of_type;
 pub use error::{Attempt, Error};
 pub use everyday::{Action, Lens};

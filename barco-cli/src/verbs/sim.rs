@@ -18,7 +18,7 @@ use crate::{
 };
 
 pub fn run(args: &SimArgs, globals: &Globals) -> Result<Exit, Failure> {
-    system::allow_many_files();
+    system::allow_files(2 * usize::from(args.count));
     let line = || {
         let simulator = Simulator::new(args.simulated).at_address(globals.address.unwrap_or(1));
         Line::from(globals.baud.into_iter().fold(simulator, Simulator::with_baud))

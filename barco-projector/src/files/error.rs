@@ -68,7 +68,8 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
-/// The one of `known` that `word` is most likely a slip for, if any is close.
+/// The one of `known` that `word` is most likely a slip for. It is shared with `barco-cli`, and is no stable interface.
+#[doc(hidden)]
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const LONGEST_NAME: usize = 64;
     let word = Some(word.to_lowercase()).filter(|word| word.len() <= LONGEST_NAME)?;

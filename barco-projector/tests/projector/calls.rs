@@ -93,6 +93,7 @@ fn a_refusal_a_bad_value_and_a_dead_link_are_different_errors() {
     assert!(matches!(projector.set(rlm_w::CONTRAST, 201), Err(Error::BadCommand(_))));
     assert!(matches!(projector.set(lcd::CONTRAST, 1), Err(Error::BadCommand(_))));
     assert!(matches!(projector.get(lcd::CONTRAST), Err(Error::BadCommand(_))));
+    assert!(matches!(projector.get(rlm_w::NUMBERED_INPUT), Err(Error::BadCommand(_))));
     assert!(matches!(projector.raw(b"bright ?\rop fact.reset"), Err(Error::BadRequest(_))));
     assert_eq!(writes(&standby), [""; 0]);
 
