@@ -5,9 +5,11 @@ use std::{fs, path::Path};
 use serde::de::DeserializeOwned;
 
 mod check;
+pub mod ci;
 pub mod docs;
 pub mod firmware;
 pub mod fixtures;
+pub mod package;
 mod wire;
 
 /// A failure, worded for whoever ran the task.

@@ -2,24 +2,28 @@
 
 use std::{env, process::ExitCode};
 
-use xtask::{docs, firmware, root};
+use xtask::{ci, docs, firmware, package, root};
 
 const USAGE: &str = "\
 usage: cargo xtask TASK
 
+  ci [STEP...]     run every check but the tests, or only the named steps
   docs             check the fixtures against the catalog, then write docs/catalog/
   docs --check     the same, but fail if docs/catalog/ would change
   firmware         build for a Cortex-M0, check the sizes, and run firmware/ in QEMU against the simulator
-  firmware --lint  run rustfmt and clippy on firmware/";
+  firmware --lint  run rustfmt and clippy on firmware/
+  package          package the crates, and use them from outside the checkout";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let words: Vec<_> = arguments.iter().map(|word| word.to_str().unwrap_or_default()).collect();
     let outcome = match words[..] {
+        ["ci", ref steps @ ..] => ci::check(root(), steps),
         ["docs"] => docs::write(root()),
         ["docs", "--check"] => docs::check(root()),
         ["firmware"] => firmware::check(root()),
         ["firmware", "--lint"] => firmware::lint(root()),
+        ["package"] => package::check(root()),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -1,0 +1,96 @@
+//! Every check but the tests, which are `cargo test --workspace`.
+
+pub(crate) mod cargo;
+mod platforms;
+
+use std::{path::Path, time::Instant};
+
+use self::cargo::{cargo, libraries, run};
+use crate::{Error, docs, firmware, package};
+
+type Step = fn(&Path) -> Result<(), Error>;
+
+const STEPS: [(&str, Step); 11] = [
+    ("fmt", format),
+    ("docs", docs::check),
+    ("check", |root| run(&mut cargo(root, "check --quiet --locked --workspace"))),
+    ("clippy", clippy),
+    ("rustdoc", rustdoc),
+    ("features", features),
+    ("examples", examples),
+    ("firmware-lint", firmware::lint),
+    ("firmware", firmware::check),
+    ("platforms", platforms::check),
+    ("package", package::check),
+];
+
+/// Runs the steps called `names`, or all of them if there are none. One that fails does not stop the rest.
+pub fn check(root: &Path, names: &[&str]) -> Result<(), Error> {
+    let known = STEPS.map(|(name, _)| name);
+    if let Some(name) = names.iter().find(|name| !known.contains(name)) {
+        return Err(format!("`{name}` is not one of the steps: {}", known.join(", ")).into());
+    }
+
+    let mut failed = Vec::new();
+    for (name, step) in STEPS.iter().filter(|(name, _)| names.is_empty() || names.contains(name)) {
+        println!("== {name}");
+        let started = Instant::now();
+        match step(root) {
+            Ok(()) => println!("== {name}: done in {} s", started.elapsed().as_secs()),
+            Err(error) => {
+                println!("== {name}: FAILED: {error}");
+                failed.push(*name);
+            }
+        }
+    }
+    if failed.is_empty() { Ok(()) } else { Err(format!("failed: {}", failed.join(", ")).into()) }
+}
+
+fn format(root: &Path) -> Result<(), Error> {
+    run(&mut cargo(root, "fmt --all --check"))?;
+    run(&mut cargo(&root.join("fuzz"), "fmt --check"))
+}
+
+fn clippy(root: &Path) -> Result<(), Error> {
+    let words = "clippy --quiet --locked --workspace --all-targets --all-features -- -D warnings";
+    run(&mut cargo(root, words))?;
+    run(cargo(&root.join("fuzz"), words).env("CARGO_TARGET_DIR", root.join("target")))
+}
+
+fn rustdoc(root: &Path) -> Result<(), Error> {
+    let words = "doc --quiet --locked --workspace --no-deps --all-features";
+    run(cargo(root, words).env("RUSTDOCFLAGS", "-D warnings"))
+}
+
+/// Each library alone, with no features, with each one, and with all.
+fn features(root: &Path) -> Result<(), Error> {
+    for library in libraries(root)? {
+        let mut sets = vec![String::new()];
+        sets.extend(library.features.keys().cloned());
+        if library.features.len() > 1 {
+            sets.push(sets[1..].join(","));
+        }
+        for set in &sets {
+            let arguments = ["-p", &library.name, "--features", set, "--", "-D", "warnings"];
+            run(cargo(root, "clippy --quiet --locked --no-default-features").args(arguments))?;
+        }
+        println!("{}: feature sets: {}", library.name, sets.len());
+    }
+    Ok(())
+}
+
+/// With no arguments, no example reaches beyond this machine.
+fn examples(root: &Path) -> Result<(), Error> {
+    for library in libraries(root)? {
+        let examples: Vec<_> = library.targets("example").collect();
+        if examples.is_empty() {
+            return Err(format!("{} has no example", library.name).into());
+        }
+        for example in examples {
+            println!("-- {} {example}", library.name);
+            let arguments = ["-p", &library.name, "--example", example];
+            run(cargo(root, "run --quiet --locked").args(arguments))?;
+        }
+    }
+    Ok(())
+}
