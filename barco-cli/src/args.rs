@@ -292,8 +292,15 @@ pub enum Focus {
 impl Cli {
     /// Parses the program's arguments, or exits with a usage error.
     pub fn from_env() -> Self {
-        Self::parse_from(targets_first(std::env::args_os()))
+        Self::parse_from(targets_first(std::env::args_os().map(negative_in_decimal)))
     }
+}
+
+/// clap knows negative numbers in decimal only, and would take `-0x10` for options.
+fn negative_in_decimal(arg: OsString) -> OsString {
+    let size =
+        arg.to_str().and_then(|text| u64::from_str_radix(text.strip_prefix("-0x")?, 16).ok());
+    size.map_or(arg, |size| format!("-{size}").into())
 }
 
 /// clap keeps only the last level's values of a global option, so `-t a status -t b` would silently lose `a`.

@@ -1,6 +1,11 @@
 //! From `-t` and `barco.toml` to the projectors that are meant.
 
-use std::{collections::HashSet, env, net::IpAddr, path::PathBuf};
+use std::{
+    collections::{HashMap, HashSet},
+    env,
+    net::IpAddr,
+    path::PathBuf,
+};
 
 use barco_catalog::Model;
 use barco_codec::field::Text;
@@ -10,12 +15,37 @@ use crate::{
     args::{self, Globals},
     failure::Failure,
     notation::Notation,
-    output::note,
+    output::{escaped, note},
 };
 
 /// The projectors to talk to. There is at least one.
 pub fn group(globals: &Globals) -> Result<Group, Failure> {
-    let members = members(globals)?;
+    group_of(members(globals)?)
+}
+
+/// As [`group`], for a step: a projector that goes by two names must not get it twice.
+pub fn group_without_aliases(globals: &Globals) -> Result<Group, Failure> {
+    let (mut members, mut first_names) = (members(globals)?, HashMap::new());
+    members.retain(|Member { name, target, options, .. }| {
+        let over_tcp = matches!(target, Target::Tcp(_));
+        let usual =
+            options.model.map(|model| model.default_address(over_tcp)).or((!over_tcp).then_some(1));
+        let place = (target.canonical(options.model), options.address.or(usual));
+        let first = first_names.entry(place).or_insert_with(|| name.clone());
+        let is_alias = first != name && !matches!(target, Target::Sim(_));
+        if is_alias {
+            note(format_args!(
+                "note: `{}` is `{}`, and is called once",
+                escaped(name),
+                escaped(first)
+            ));
+        }
+        !is_alias
+    });
+    group_of(members)
+}
+
+fn group_of(members: Vec<Member>) -> Result<Group, Failure> {
     if members.is_empty() {
         let failure = Failure::usage("no projector is named");
         return Err(failure.hint(
@@ -55,9 +85,10 @@ pub fn members(globals: &Globals) -> Result<Vec<Member>, Failure> {
             _ => (vec![Member::new(name, literal(name, &venue)?, Options::new())], false),
         };
         for mut member in found {
-            // One `-m` or `-a` for a mixed group must not overrule what the file says of each member.
+            // One `-m` or `-a` for several projectors must not overrule what the file says of each member.
             let own = member.options.clone();
-            member.options = if in_group { own.or(&given) } else { given.clone().or(&own) };
+            member.options =
+                if in_group || names.len() > 1 { own.or(&given) } else { given.clone().or(&own) };
             member.options.timeout = given.timeout.or(member.options.timeout);
             let simulated = if let Target::Sim(model) = member.target { Some(model) } else { None };
             member.options.model = member.options.model.or(simulated).or(defaults.model);

@@ -73,7 +73,7 @@ impl Pace {
 pub struct Timeouts {
     /// From the request to its ACK.
     pub ack: Millis,
-    /// From the ACK to the reply. The `op` protocol has no ACK, and counts from the request.
+    /// From the ACK to the reply. The `op` protocol has no ACK, and counts from the request, and again from its echo.
     pub reply: Millis,
     /// Whether a request that is known to be slow may wait longer than `reply`.
     pub patient: bool,

@@ -55,10 +55,20 @@ impl Channel {
 
     /// Picks how to get back in step after a time-out, now that the model is known.
     pub fn settle_on(&mut self, model: Model) {
-        if let Talk::Binary(Session { protocol, .. }) = &mut self.talk {
-            let own_port =
-                self.line.is_tcp() && model.tcp_port().is_some() && protocol.address == 0;
-            protocol.probes = (!own_port).then(|| model.probes());
+        let owing = self.line.owing().remove(&(self.address(), self.baud()));
+        // A baud rate means a serial line, even if it is reached over TCP.
+        let network_port =
+            self.line.is_tcp() && model.tcp_port().is_some() && self.baud().is_none();
+        match &mut self.talk {
+            Talk::Binary(session) => {
+                let own_port = network_port && session.protocol.address == 0;
+                session.protocol.probes = (!own_port).then(|| model.probes());
+                if owing {
+                    session.lose_step();
+                }
+            }
+            Talk::Op(session) if owing => session.lose_step(),
+            Talk::Op(_) => {}
         }
     }
 
@@ -111,5 +121,18 @@ impl Channel {
     pub fn attempt(&self, model: Option<Model>, command: String) -> Box<Attempt> {
         let (line, address, baud) = (self.line.name().into(), self.address(), self.baud());
         Box::new(Attempt { line, address, baud, model, command, conditions: &[] })
+    }
+}
+
+/// A detection that timed out must not let its late answer pass for one to the next projector opened here.
+impl Drop for Channel {
+    fn drop(&mut self) {
+        let in_step = match &self.talk {
+            Talk::Binary(session) => session.is_in_step(),
+            Talk::Op(session) => session.is_in_step(),
+        };
+        if !in_step {
+            self.line.owing().insert((self.address(), self.baud()));
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! A link that projectors take turns on.
 
 use std::{
+    collections::HashSet,
     fmt, io,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     thread,
@@ -14,6 +15,8 @@ use barco_serial::SerialLink;
 
 use crate::{Error, Options, Projector, Target};
 
+/// A projector's address, if its protocol has them, and its baud rate.
+type Place = (Option<u8>, Option<u32>);
 type AnyLink = Box<dyn Link<Error = io::Error> + Send>;
 
 /// A serial port, a TCP connection or another link, shared by the projectors on it. They take turns, from any thread.
@@ -36,6 +39,8 @@ struct Shared {
     /// Makes the link, when it is first needed and after it has been let go.
     make: Option<Box<dyn Fn() -> AnyLink + Send + Sync>>,
     link: Mutex<Option<AnyLink>>,
+    /// Projectors that still owed an answer when whatever had asked them was dropped.
+    owing: Mutex<HashSet<Place>>,
 }
 
 impl Line {
@@ -65,18 +70,20 @@ impl Line {
             }
         };
         let name = target.to_string();
-        Ok(Self(Arc::new(Shared {
-            name,
-            target: Some(target),
-            make: Some(make),
-            link: None.into(),
-        })))
+        let (link, owing) = Default::default();
+        Ok(Self(Arc::new(Shared { name, target: Some(target), make: Some(make), link, owing })))
     }
 
     /// A line on a link of your own. Errors call it `name`.
     pub fn from_link(name: &str, link: impl Link<Error = io::Error> + Send + 'static) -> Self {
         let link = Mutex::new(Some(Box::new(link) as AnyLink));
-        Self(Arc::new(Shared { name: name.into(), target: None, make: None, link }))
+        Self(Arc::new(Shared {
+            name: name.into(),
+            target: None,
+            make: None,
+            link,
+            owing: Mutex::default(),
+        }))
     }
 
     /// A projector on this line. If the options name no model it is asked now; otherwise nothing is sent yet.
@@ -107,6 +114,10 @@ impl Line {
 
     pub(crate) fn simulated_model(&self) -> Option<Model> {
         if let Some(Target::Sim(model)) = self.0.target { Some(model) } else { None }
+    }
+
+    pub(crate) fn owing(&self) -> MutexGuard<'_, HashSet<Place>> {
+        self.0.owing.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Waits for the line, and holds it until the turn is dropped.

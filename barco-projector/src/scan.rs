@@ -73,7 +73,7 @@ impl Line {
             .iter()
             .filter(|rate| options.baud.is_some() || rate.is_none_or(|rate| rate >= SLOWEST_SWEPT))
             .collect();
-        let total = rates.len() * likely.len() + swept.len() * others.len();
+        let total = rates.len() * likely.len() + swept.len() * (likely.len() + others.len());
         let state = ScanProgress { baud: None, done: 0, total };
         let mut scan = Scan { line: self, options, state, progress };
 
@@ -91,7 +91,8 @@ impl Line {
             }
         }
         for &baud in swept {
-            let addresses = scan.addresses(baud, &others)?;
+            // The likely ones again: a projector that was too slow just now has the whole sweep to answer in.
+            let addresses = scan.addresses(baud, &[&likely[..], &others].concat())?;
             if !addresses.is_empty() {
                 return Ok(scan.identify(baud, addresses));
             }

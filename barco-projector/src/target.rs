@@ -19,7 +19,8 @@ pub enum Target {
 
 impl Target {
     /// The same place in one spelling: with the port that `model` listens on, and with links to a device followed.
-    pub(crate) fn canonical(&self, model: Option<Model>) -> Self {
+    #[must_use]
+    pub fn canonical(&self, model: Option<Model>) -> Self {
         match self {
             Self::Serial(path) if is_com_port(path) => Self::Serial(path.to_ascii_uppercase()),
             Self::Serial(path) => {

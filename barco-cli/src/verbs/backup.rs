@@ -7,7 +7,7 @@ use std::{
 };
 
 use barco_catalog::dynamic::{Command, Value};
-use barco_projector::{Backup, Difference, Member, Projector};
+use barco_projector::{Backup, Difference, Member, Projector, Venue};
 use serde_json::{Value as Json, json};
 
 use crate::{
@@ -15,7 +15,7 @@ use crate::{
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure},
     json,
-    output::{Report, escaped, print_reports, spinning},
+    output::{Report, escaped, note, print_reports, spinning},
     targets,
 };
 
@@ -43,6 +43,7 @@ pub fn backup(path: &Path, globals: &Globals) -> Result<Exit, Failure> {
         group.each(|member, projector| {
             let backup = Backup::take(projector)?;
             let file = if in_folder { file_in(path, member) } else { path.into() };
+            spare_old_file(&file, &backup)?;
             backup.save(&file).map_err(|error| Failure::new(Exit::Other, error))?;
             let (count, unread, file) =
                 (backup.count(), backup.unread(), file.display().to_string());
@@ -55,6 +56,27 @@ pub fn backup(path: &Path, globals: &Globals) -> Result<Exit, Failure> {
         })
     });
     print_reports(group.members(), &outcomes, globals.json)
+}
+
+/// Keeps a backup from costing the file that it replaces: a venue's names, or settings that cannot be read just now.
+fn spare_old_file(file: &Path, new: &Backup) -> Result<(), Failure> {
+    // Reading a device or a pipe would wait for ever.
+    if !file.is_file() {
+        return Ok(());
+    }
+    if Venue::load(file).is_ok_and(|venue| venue.names().next().is_some()) {
+        let message = format_args!("{} names projectors, and is not a backup", file.display());
+        return Err(Failure::usage(message).hint("give the backup a file of its own"));
+    }
+    if !new.unread().is_empty() && Backup::load(file).is_ok_and(|old| old.count() > new.count()) {
+        let kept = file.with_extension("old.toml");
+        fs::copy(file, &kept)?;
+        note(format_args!(
+            "note: the old backup has more settings, and is kept as {}",
+            kept.display()
+        ));
+    }
+    Ok(())
 }
 
 pub fn restore(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failure> {

@@ -115,3 +115,18 @@ fn a_file_that_is_wrong_anywhere_sends_nothing() {
     });
     assert_snapshot!(reports.join("\n"));
 }
+
+#[test]
+fn a_backup_costs_neither_a_fuller_one_nor_the_venue() {
+    let (sandbox, projector, _server) = left(Model::RlmW14);
+    sandbox.run("-t left backup show.toml").exits(0);
+    let (full, venue) = (sandbox.read("show.toml"), sandbox.read("barco.toml"));
+
+    projector.set_signal(false);
+    sandbox.run("-t left backup show.toml").exits(0);
+    assert_ne!(sandbox.read("show.toml"), full);
+    assert_eq!(sandbox.read("show.old.toml"), full);
+
+    sandbox.run("-t left backup barco.toml").exits(2);
+    assert_eq!(sandbox.read("barco.toml"), venue);
+}

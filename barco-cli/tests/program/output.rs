@@ -253,3 +253,9 @@ fn a_closed_pipe_is_no_error() {
         assert_eq!(Running::start(command).finish().to_string(), "", "{line}");
     }
 }
+
+#[test]
+fn a_negative_value_may_be_in_hex() {
+    let outcome = Sandbox::new().run("-m lcd-dlp encode set balance -0x15").exits(0);
+    assert_eq!(outcome.stdout, "fe 01 20 0a eb 16 ff\n");
+}

@@ -134,3 +134,23 @@ fn a_mistake_is_reported_with_its_line_and_a_fix() {
 fn a_mistake_does_not_block_a_target_that_is_no_name() {
     venue("nonsense").run("-t sim:rlm status").exits(0);
 }
+
+#[test]
+fn one_model_option_does_not_overrule_the_file_for_several_targets() {
+    let (rlm, pgwu) = (Simulator::new(Model::Rlm), Simulator::new(Model::Pgwu));
+    let servers = [serve([&rlm]), serve([&pgwu])];
+    let [one, other] = [servers[0].target(), servers[1].target()];
+    let sandbox = venue(format!("projectors.b = {{ target = '{other}', model = 'pgwu' }}"));
+    sandbox.run(&format!("-t {one} -t b -m rlm --timeout 60 input 1")).exits(0);
+    assert_eq!([rlm.history(), pgwu.history()], [["set input BNC"], ["set input VGA"]]);
+}
+
+#[test]
+fn a_projector_with_two_names_gets_a_step_once() {
+    let projector = Simulator::new(Model::Rlm);
+    let server = serve([&projector]);
+    let target = server.target();
+    let sandbox = venue(format!("projectors.left = {{ target = '{target}', address = 1 }}"));
+    sandbox.run(&format!("-t left -t {target} -m rlm --timeout 60 inc contrast")).exits(0);
+    assert_eq!(projector.history(), ["inc contrast"]);
+}

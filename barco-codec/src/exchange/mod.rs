@@ -55,6 +55,14 @@ impl<P> Session<P> {
     pub fn is_in_step(&self) -> bool {
         !self.step.adrift
     }
+
+    /// Makes the next exchange get back in step first, because something else left a request to this projector
+    /// unanswered.
+    pub fn lose_step(&mut self) {
+        self.step.sending_request(false);
+        // That request may have been a probe.
+        self.step.sending_probe();
+    }
 }
 
 /// What an exchange needs next.

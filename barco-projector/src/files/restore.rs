@@ -38,7 +38,7 @@ pub struct Difference {
 pub struct Restored {
     /// What was written and read back right, each with its value from before.
     pub changed: Vec<Difference>,
-    /// What still differs: refused, not kept, or not possible on this model.
+    /// What is not known to be right: refused, not kept, not possible on this model, or not readable.
     pub failed: Vec<Difference>,
 }
 
@@ -62,7 +62,9 @@ impl Backup {
             let (mut failed, mut progress) = (Vec::new(), false);
             for (setting, (writes, first)) in settings.iter().zip(&mut written) {
                 let Some(difference) = difference(projector, setting)? else { continue };
-                if let (Ok(command), ..MOST_WRITES) = (&difference.write, *writes)
+                // What was accepted and cannot be read back gains nothing from a second write.
+                let most = if difference.current.is_some() { MOST_WRITES } else { 1 };
+                if let (Ok(command), true) = (&difference.write, *writes < most)
                     && (write(projector, command)? || write_past_gates(projector, command)?)
                 {
                     (*writes, progress) = (*writes + 1, true);
@@ -118,20 +120,26 @@ fn write(projector: &mut Projector, command: &Command) -> Result<bool, Error> {
 
 /// Tries a refused write again, with whatever stands in its way off for that moment.
 fn write_past_gates(projector: &mut Projector, command: &Command) -> Result<bool, Error> {
-    let mut lifted = Vec::new();
+    // Everything is read before anything is switched, so that a failure here leaves nothing off.
+    let mut in_the_way = Vec::new();
     let gates = GATES.iter().filter(|(row, _)| *row == command.entry().name);
     for (_, gate) in gates.filter(|_| command.model().dialect() == Dialect::Op) {
         let Ok(get) = projector.command(Verb::Get, gate, &[]) else { continue };
         if let Some(Value::Name(state)) = unless_refused(projector.execute(&get))?
             && state != "off"
         {
-            lifted.push(projector.command(Verb::Set, gate, &[state])?);
-            write(projector, &projector.command(Verb::Set, gate, &["off"])?)?;
+            let set = |state| projector.command(Verb::Set, gate, &[state]);
+            in_the_way.push((set("off")?, set(state)?));
         }
     }
-    let accepted = if lifted.is_empty() { Ok(false) } else { write(projector, command) };
-    for put_back in &lifted {
-        write(projector, put_back)?;
+    if in_the_way.is_empty() {
+        return Ok(false);
+    }
+    let lifted = in_the_way.iter().try_for_each(|(off, _)| write(projector, off).map(drop));
+    let mut accepted = lifted.and_then(|()| write(projector, command));
+    // Each is put back whatever has happened. If that fails, it is the failure that the user must hear of.
+    for (_, back) in &in_the_way {
+        accepted = projector.execute(back).and(accepted);
     }
     accepted
 }

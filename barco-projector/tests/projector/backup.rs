@@ -1,10 +1,12 @@
 use std::fs;
 
 use barco_catalog::shape::Shape;
-use barco_projector::{Backup, Difference, Error, FileError, Model, Projector, Value, Verb};
-use barco_sim::Simulator;
+use barco_projector::{
+    Backup, Difference, Error, FileError, Model, Options, Projector, Trace, Value, Verb,
+};
+use barco_sim::{Fault, Simulator};
 
-use crate::{attach, writes};
+use crate::{SHORT, attach, attach_with, writes};
 
 fn load(text: &str) -> Result<Backup, FileError> {
     let folder = tempfile::tempdir().unwrap();
@@ -195,4 +197,21 @@ fn the_whole_file_is_checked() {
         let error = load(&text).unwrap_err();
         assert!(error.line == Some(line) && error.message.contains(message), "{error}");
     }
+}
+
+#[test]
+fn a_picture_that_was_unmuted_for_a_write_is_muted_again_if_the_write_is_lost() {
+    let simulator = Simulator::new(Model::RlmW14);
+    simulator.store("picture-mute", &[], &["on"]).unwrap();
+    let spoiler = simulator.clone();
+    let trace = Trace::new(move |_, _, bytes| {
+        if bytes.starts_with(b"OP PICTURE.MUTE = 0") {
+            spoiler.inject(Fault::Drop);
+        }
+    });
+    let mut projector = attach_with(&simulator, Options::new().timeout(SHORT).trace(trace));
+
+    let outcome = settings("rlm-w14", "input = 'SDI'").restore(&mut projector);
+    assert!(matches!(outcome, Err(Error::NoAnswer(..))), "{outcome:?}");
+    assert_eq!(simulator.value("picture-mute", &[]), Some(Value::Name("on")));
 }

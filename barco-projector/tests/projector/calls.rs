@@ -185,3 +185,17 @@ fn releasing_a_line_closes_its_connection_until_the_next_call() {
     projector.status().unwrap();
     assert_eq!(server.connections(), 2);
 }
+
+#[test]
+fn over_tcp_only_a_projectors_own_port_needs_no_getting_back_in_step() {
+    for (options, probed) in [(Options::new(), false), (Options::new().baud(9600), true)] {
+        let simulator = Simulator::new(Model::Slm);
+        let server = serve([simulator.clone()]);
+        let options = options.model(Model::Slm).timeout(SHORT * 5);
+        let mut projector = Projector::open_with(&server.target(), &options).unwrap();
+        simulator.inject(Fault::Drop);
+        projector.get(lcd_dlp::CONTRAST).unwrap_err();
+        projector.close_shutter().unwrap();
+        assert_eq!(simulator.history().contains(&"get status".into()), probed);
+    }
+}

@@ -109,3 +109,17 @@ mod scan {
         assert_eq!(scan(vec![elsewhere], Options::new().address(1).baud(9600).timeout(SHORT)), []);
     }
 }
+
+#[test]
+fn a_detection_that_timed_out_makes_the_next_projector_get_back_in_step() {
+    let simulator = Simulator::new(Model::Rlm);
+    let line = Line::from_link("sim", simulator.link());
+    simulator.inject(barco_sim::Fault::Drop);
+    line.projector(&Options::new().timeout(SHORT)).unwrap_err();
+
+    line.projector(&Options::new()).unwrap().close_shutter().unwrap();
+    let detections = ["get type"; 2].into_iter();
+    let expected: Vec<_> =
+        detections.chain(["get status", "get type", "set shutter closed"]).collect();
+    assert_eq!(simulator.history(), expected);
+}
