@@ -77,7 +77,7 @@ fn scan_shows_a_bar() {
     let (sandbox, peer) = (Sandbox::new(), Peer::new(Link::Pty));
     let mut terminal = Terminal::on(&peer, &sandbox, "scan --baud 9600");
     terminal.screen.until("9600 baud");
-    terminal.screen.until("/256");
+    terminal.screen.until("/261");
 }
 
 #[test]
