@@ -39,8 +39,8 @@ impl<'a> Reader<'a> {
 
     /// A length byte and that many bytes.
     pub fn counted(&mut self) -> Result<&'a [u8], FieldError> {
-        let count: u8 = self.number(Order::BigEndian)?;
-        self.bytes(count.into())
+        let count = *self.0.first().ok_or(FieldError::Truncated)?;
+        Ok(self.bytes(1 + usize::from(count))?.get(1..).unwrap_or_default())
     }
 
     /// Everything that is left.
