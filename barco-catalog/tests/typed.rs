@@ -179,3 +179,9 @@ fn a_new_address_or_rate_is_followed_and_never_repeated() {
         assert_eq!((command.request().switch, command.request().repeatable), (Some(switch), false));
     }
 }
+
+#[test]
+fn an_empty_string_inside_a_list_is_an_item_and_nuls_after_the_last_are_padding() {
+    let sources = rlm::PIP_ADDABLE_SOURCES.get().read_reply(b"\0\0\x03DVI\0\0").unwrap();
+    assert_eq!(sources.iter().collect::<Vec<_>>(), ["", "", "DVI"]);
+}

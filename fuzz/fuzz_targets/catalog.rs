@@ -70,7 +70,10 @@ fn reply_reads_back_the_same(command: &Command, data: &[u8]) {
     assert!(!value.to_string().chars().any(|c| c.is_control() && c != '\n'), "{value:?}");
     // A projector can say what we cannot, such as text that is not ASCII, or what we say otherwise, such as capitals in
     // a file's name. So the round trip starts from our bytes.
-    if let Ok(written) = command.write_reply(&value.words()) {
+    let mut words = value.words();
+    // Empty strings at the end of a list cannot be told from padding.
+    while words.len() > 1 && words.pop_if(|word| word.is_empty()).is_some() {}
+    if let Ok(written) = command.write_reply(&words) {
         let words = command.read_reply(&written).expect("a reply of ours is read").words();
         let again = command.write_reply(&words).ok();
         assert_eq!(again, Some(written), "{}: {command}", command.model());

@@ -24,7 +24,7 @@ use crate::{
 const UNTIL_DONE: Millis = Millis(120_000);
 
 /// An operation with its arguments, checked for one model. It displays as its command-line words.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Command {
     model: Model,
     entry: &'static Entry,
@@ -340,6 +340,12 @@ fn words_of(operation: &Operation, data: &[u8]) -> Result<Vec<String>, FieldErro
         return Ok([format!("{low:#06x}")].into());
     }
     parts(operation, data).map(|(arguments, value)| [arguments.words(), value.words()].concat())
+}
+
+impl fmt::Debug for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Command({}: {self})", self.model)
+    }
 }
 
 impl fmt::Display for Command {

@@ -69,7 +69,7 @@ impl<'a> Reader<'a> {
         Ok(Reader(self.counted()?).c_string())
     }
 
-    /// The rest of the data as a C or a Pascal string, for commands where models differ.
+    /// A C or a Pascal string, for commands where models differ. NULs from there to the end are padding.
     pub fn any_string(&mut self) -> Result<Text<'a>, FieldError> {
         let pascal = match *self.0 {
             // No text starts with a control character, so this one is a length.
@@ -78,7 +78,10 @@ impl<'a> Reader<'a> {
             [] => false,
         };
         let text = if pascal { self.pascal_string()? } else { self.c_string() };
-        while self.skip(&[0]) {}
+        // The bound keeps a long list from being scanned again for each of its strings.
+        if self.0.len() < 256 && self.0.iter().all(|&byte| byte == 0) {
+            self.rest();
+        }
         Ok(text)
     }
 

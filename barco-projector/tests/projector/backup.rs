@@ -205,7 +205,7 @@ fn a_picture_that_was_unmuted_for_a_write_is_muted_again_if_the_write_is_lost() 
     simulator.store("picture-mute", &[], &["on"]).unwrap();
     let spoiler = simulator.clone();
     let trace = Trace::new(move |_, _, bytes| {
-        if bytes.starts_with(b"OP PICTURE.MUTE = 0") {
+        if String::from_utf8_lossy(bytes).contains("OP PICTURE.MUTE = 0") {
             spoiler.inject(Fault::Drop);
         }
     });
