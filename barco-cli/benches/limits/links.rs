@@ -4,7 +4,6 @@ use std::{
     io::{Read, Write},
     net::{TcpListener, TcpStream},
     thread,
-    time::Duration,
 };
 
 use barco_projector::{Model, Options, Projector, events};
@@ -63,7 +62,7 @@ fn two_hundred_reads_at_9600_baud(bencher: Bencher, which: &str) {
         Projector::open_with(&server.target(), &Options::new().model(Model::Rlm)).unwrap();
     let bits = 10 * (REQUEST.len() + ANSWER.len()) as u32 * READS;
     bencher.bench_local(|| match which {
-        "baseline" => thread::sleep(Duration::from_secs(1) * bits / 9600),
+        "baseline" => thread::sleep(std::time::Duration::from_secs(1) * bits / 9600),
         _ => (0..READS)
             .for_each(|_| assert_eq!(projector.get(barco_projector::rlm::CONTRAST).unwrap(), 48)),
     });

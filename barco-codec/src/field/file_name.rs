@@ -40,7 +40,7 @@ impl FileName {
     pub fn pattern(pattern: &str) -> Result<Self, FieldError> {
         let mut parts = pattern.as_bytes().splitn(2, |&byte| byte == b'.');
         let (base, extension) = match (parts.next(), parts.next()) {
-            (Some(base @ [_, ..]), Some(extension)) => (base, extension),
+            (Some(base), Some(extension)) if !base.trim_ascii().is_empty() => (base, extension),
             (Some(base @ [.., b'*']), None) => (base, &b"*"[..]),
             _ => return Err(FieldError::BadFileName),
         };

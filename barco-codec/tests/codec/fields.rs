@@ -99,7 +99,7 @@ fn file_names_are_padded_as_on_page_25() {
 
 #[test]
 fn file_names_outside_the_rules_are_refused() {
-    let bases = ["", ".c01", "ninechars.c01", "a+b.c01", "é.c01", "nt*.c01"];
+    let bases = ["", ".c01", " .c01", "ninechars.c01", "a+b.c01", "é.c01", "nt*.c01"];
     let extensions = ["ntsc", "ntsc.x01", "ntsc.c1", "ntsc.c001", "ntsc.c64", "ntsc.c0?"];
     for name in bases.into_iter().chain(extensions) {
         assert_eq!(FileName::new(name), Err(BadFileName), "{name}");
