@@ -71,6 +71,10 @@ fn reply_reads_back_the_same(command: &Command, data: &[u8]) {
     // A projector can say what we cannot, such as text that is not ASCII, or what we say otherwise, such as capitals in
     // a file's name. So the round trip starts from our bytes.
     let mut words = value.words();
+    // Its manual does not say whether the strings are C or Pascal, and in a list a long one could be either.
+    if command.entry().name == "pip-addable-sources" {
+        words.retain(|word| word.len() < 32);
+    }
     // Empty strings at the end of a list cannot be told from padding.
     while words.len() > 1 && words.pop_if(|word| word.is_empty()).is_some() {}
     if let Ok(written) = command.write_reply(&words) {

@@ -70,6 +70,8 @@ impl<'a> Reader<'a> {
     }
 
     /// A C or a Pascal string, for commands where models differ. NULs from there to the end are padding.
+    ///
+    /// A Pascal string of 32 characters or more is recognized only at the end of the data.
     pub fn any_string(&mut self) -> Result<Text<'a>, FieldError> {
         let pascal = match *self.0 {
             // No text starts with a control character, so this one is a length.
