@@ -8,7 +8,7 @@ use barco_catalog::{
 };
 use barco_projector::{Attempt, Error, FileError, Loss, Target, closest};
 
-use crate::args::model_hint;
+use crate::{args::model_hint, output::escaped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -102,6 +102,11 @@ impl From<Error> for Failure {
 
 fn exit_for(loss: &Loss<io::Error>) -> Exit {
     if matches!(loss, Loss::Damaged(_)) { Exit::Unreadable } else { Exit::NoAnswer }
+}
+
+pub fn unknown_to_every_model(name: &str) -> Failure {
+    let failure = Failure::usage(format_args!("no model has a command `{}`", escaped(name)));
+    failure.hint(name_hint(name, Model::ALL))
 }
 
 /// What to do about a name that `models` lack.

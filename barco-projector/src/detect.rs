@@ -43,7 +43,7 @@ pub fn model_of_type(name: &str) -> Option<Model> {
 
 /// Tries the binary protocol at each likely address, and then the `op` protocol at each likely baud rate.
 pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel), Error> {
-    let rate = |model: Model| options.baud.or(line.is_serial().then(|| model.default_baud()));
+    let rate = |model| line.baud_for(model, options);
     let addresses = match options.address {
         Some(address) => vec![address],
         None if line.is_tcp() => vec![0, 1],
@@ -53,13 +53,6 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
     op_rates.dedup();
 
     let mut first_silence = None;
-    let mut keep_looking = |error: Error| match error.loss() {
-        Some(Loss::Silence(_) | Loss::Noise(_) | Loss::Echo) => {
-            first_silence.get_or_insert(error);
-            Ok(())
-        }
-        _ => Err(error),
-    };
     for address in addresses {
         let mut channel = Channel::binary(line, address, rate(Model::Rlm), options);
         let error = match ask_binary(&mut channel) {
@@ -68,24 +61,28 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
         };
         // An RLM W echoes whatever it gets, so this rate is its own.
         let echoed = matches!(error.loss(), Some(Loss::Echo));
-        keep_looking(error)?;
+        if !echoed && !is_silence(&error) {
+            return Err(error);
+        }
+        first_silence.get_or_insert(error);
         if echoed {
             op_rates = vec![channel.baud()];
             break;
         }
     }
-    let mut last_silence = None;
     for baud in op_rates {
         let mut channel = Channel::op(line, Ascii::after_noise(), baud, options);
         match ask_op(&mut channel, options) {
             Ok(model) => return Ok((model, channel)),
-            Err(error) if matches!(error.loss(), Some(Loss::Silence(_) | Loss::Noise(_))) => {
-                last_silence = Some(error);
-            }
+            Err(error) if is_silence(&error) => {}
             Err(error) => return Err(error),
         }
     }
-    Err(first_silence.or(last_silence).expect("there is at least one address to try"))
+    Err(first_silence.expect("there is at least one address to try"))
+}
+
+fn is_silence(error: &Error) -> bool {
+    matches!(error.loss(), Some(Loss::Silence(_) | Loss::Noise(_)))
 }
 
 fn ask<'c>(channel: &'c mut Channel, body: &[u8]) -> Result<Option<&'c [u8]>, Error> {

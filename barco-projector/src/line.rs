@@ -112,6 +112,11 @@ impl Line {
         matches!(self.0.target, Some(Target::Serial(_)))
     }
 
+    /// The rate that was given, or else on a serial port the model's.
+    pub(crate) fn baud_for(&self, model: Model, options: &Options) -> Option<u32> {
+        options.baud.or(self.is_serial().then(|| model.default_baud()))
+    }
+
     pub(crate) fn simulated_model(&self) -> Option<Model> {
         if let Some(Target::Sim(model)) = self.0.target { Some(model) } else { None }
     }

@@ -37,7 +37,7 @@ impl Projector {
         let (model, mut channel) = match options.model.or(line.simulated_model()) {
             None => detect(line, options)?,
             Some(model) => {
-                let baud = options.baud.or(line.is_serial().then(|| model.default_baud()));
+                let baud = line.baud_for(model, options);
                 let address = options.address.unwrap_or(model.default_address(line.is_tcp()));
                 let channel = match model.dialect() {
                     Dialect::Binary => Channel::binary(line, address, baud, options),
@@ -84,7 +84,9 @@ impl Projector {
         value.map_err(|error| Error::Unreadable(self.attempt(command), error))
     }
 
-    /// Sends a request that the catalog lacks: a frame's body, or an `op` line after its `op`. It is never repeated.
+    /// Sends a request that the catalog lacks: a frame's body, or an `op` line after its `op`.
+    ///
+    /// Only an `op` read is ever sent twice.
     ///
     /// It returns the whole body of the reply, or the value of an `op` reply. Unless the catalog does know the bytes, it
     /// takes one time-out to learn that there is no reply.

@@ -13,10 +13,10 @@ use serde_json::json;
 use crate::{
     args::{Globals, Order},
     consent::{self, Progress, note_if_inferred},
-    failure::{Exit, Failure, name_hint},
+    failure::{Exit, Failure, unknown_to_every_model},
     json,
     notation::Notation,
-    output::{Report, escaped, note, print_reports},
+    output::{Report, note, print_reports},
     plan::{Plan, Raw},
 };
 
@@ -51,9 +51,7 @@ fn check_for_any_model(order: &Order) -> Result<(), Failure> {
         (_, Some((_, row, _)))
             if Model::ALL.iter().all(|model| model.entry(&row.name).is_none()) =>
         {
-            let failure =
-                Failure::usage(format_args!("no model has a command `{}`", escaped(&row.name)));
-            Err(failure.hint(name_hint(&row.name, Model::ALL)))
+            Err(unknown_to_every_model(&row.name))
         }
         _ => Ok(()),
     }

@@ -10,9 +10,9 @@ use serde_json::{Value as Json, json};
 
 use crate::{
     args::Globals,
-    failure::{Exit, Failure, name_hint},
+    failure::{Exit, Failure, unknown_to_every_model},
     notation::Notation,
-    output::{escaped, print, table},
+    output::{print, table},
 };
 
 pub fn run(name: &str, globals: &Globals) -> Result<Exit, Failure> {
@@ -29,11 +29,7 @@ pub fn run(name: &str, globals: &Globals) -> Result<Exit, Failure> {
     match models[..] {
         _ if !views.is_empty() => {}
         [model] => return Err(CommandError::UnknownName { model, name: name.into() }.into()),
-        _ => {
-            let failure =
-                Failure::usage(format_args!("no model has a command `{}`", escaped(name)));
-            return Err(failure.hint(name_hint(name, &models)));
-        }
+        _ => return Err(unknown_to_every_model(name)),
     }
     let shown: Vec<String> = views
         .iter()
