@@ -14,27 +14,14 @@ pub mod data;
 #[cfg(feature = "alloc")]
 pub mod dynamic;
 mod entry;
+mod families;
 mod model;
 pub mod row;
 pub mod shape;
 mod spec;
 
-#[cfg(feature = "cinema")]
-pub mod cinema;
-#[cfg(feature = "events")]
-pub mod events;
-#[cfg(feature = "lcd")]
-pub mod lcd;
-#[cfg(feature = "lcd-dlp")]
-pub mod lcd_dlp;
-#[cfg(feature = "pgwu")]
-pub mod pgwu;
-#[cfg(feature = "rlm")]
-pub mod rlm;
-#[cfg(feature = "rlm-w")]
-pub mod rlm_w;
-
 pub use entry::{Condition, Entry, Evidence, Omission, Operation, Place, Topic};
+pub use families::*;
 pub use model::{Completion, Dialect, Family, Model, Models};
 pub use row::{Call, Row};
 pub use spec::{Head, Verb};

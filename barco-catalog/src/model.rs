@@ -2,8 +2,6 @@
 
 use core::fmt;
 
-use crate::{Entry, Omission, Topic};
-
 macro_rules! models {
     ($($variant:ident $bit:ident $name:literal $title:literal $family:ident,)*) => {
         /// A model, or a series whose models share one command table.
@@ -81,19 +79,6 @@ impl Model {
     /// The model with this name, whatever its case, spaces and hyphens.
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|model| same_word(model.name(), name))
-    }
-
-    /// The rows that it has at least one operation of.
-    pub fn entries(self) -> impl Iterator<Item = &'static Entry> {
-        let all = self.family().topics().iter().flat_map(|topic| topic.entries);
-        all.filter(move |entry| entry.operations_on(self).next().is_some())
-    }
-
-    /// The row with this name, or with this `op` key.
-    pub fn entry(self, name: &str) -> Option<&'static Entry> {
-        let by_key = |entry: &&Entry| entry.keys().any(|key| key.eq_ignore_ascii_case(name));
-        let by_name = self.entries().find(|entry| same_word(entry.name, name));
-        by_name.or_else(|| self.entries().find(by_key))
     }
 
     /// The protocol that it speaks.
@@ -223,37 +208,6 @@ impl Family {
     /// Its models.
     pub fn models(self) -> impl Iterator<Item = Model> {
         Model::ALL.iter().copied().filter(move |model| model.family() == self)
-    }
-
-    /// Its rows, by topic. There are none if its feature is off.
-    pub fn topics(self) -> &'static [Topic] {
-        self.table().0
-    }
-
-    /// The commands in its sources that have no row, and why.
-    pub fn omissions(self) -> &'static [Omission] {
-        self.table().1
-    }
-
-    fn table(self) -> (&'static [Topic], &'static [Omission]) {
-        match self {
-            #[cfg(feature = "lcd")]
-            Self::Lcd => (crate::lcd::TOPICS, crate::lcd::OMISSIONS),
-            #[cfg(feature = "lcd-dlp")]
-            Self::LcdDlp => (crate::lcd_dlp::TOPICS, crate::lcd_dlp::OMISSIONS),
-            #[cfg(feature = "rlm")]
-            Self::Rlm => (crate::rlm::TOPICS, crate::rlm::OMISSIONS),
-            #[cfg(feature = "events")]
-            Self::Events => (crate::events::TOPICS, crate::events::OMISSIONS),
-            #[cfg(feature = "cinema")]
-            Self::Cinema => (crate::cinema::TOPICS, crate::cinema::OMISSIONS),
-            #[cfg(feature = "pgwu")]
-            Self::Pgwu => (crate::pgwu::TOPICS, crate::pgwu::OMISSIONS),
-            #[cfg(feature = "rlm-w")]
-            Self::RlmW => (crate::rlm_w::TOPICS, crate::rlm_w::OMISSIONS),
-            #[allow(unreachable_patterns)]
-            _ => (&[], &[]),
-        }
     }
 }
 
