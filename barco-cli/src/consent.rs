@@ -7,7 +7,8 @@ use barco_projector::{Group, Member, Projector};
 
 use crate::{
     failure::Failure,
-    output::{Report, escaped, note, spinning},
+    output::{Report, note, spinning},
+    text::escaped,
 };
 
 /// How far a job got with one projector.

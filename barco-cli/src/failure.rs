@@ -8,7 +8,7 @@ use barco_catalog::{
 };
 use barco_projector::{Attempt, Error, FileError, Loss, Target, closest};
 
-use crate::{args::model_hint, output::escaped};
+use crate::{args::model_hint, text::escaped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {

@@ -10,8 +10,11 @@ pub mod json;
 pub mod notation;
 mod output;
 mod plan;
+mod raw;
+mod summary;
 mod system;
 mod targets;
+mod text;
 mod verbs;
 
 use std::process::ExitCode;

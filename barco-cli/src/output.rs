@@ -7,13 +7,15 @@ use std::{
     time::Duration,
 };
 
-use barco_catalog::dynamic::Value;
 use barco_projector::Member;
 use indicatif::{MultiProgress, ProgressBar};
 use serde_json::{Value as Json, json};
 use tabwriter::TabWriter;
 
-use crate::failure::{Exit, Failure};
+use crate::{
+    failure::{Exit, Failure},
+    text::escaped,
+};
 
 /// The spinners and bars on standard error, which must make way for a note.
 pub static PROGRESS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
@@ -57,11 +59,6 @@ pub fn note_failure(name: Option<&str>, failure: &Failure) {
     let name = name.map(|name| format!("{}: ", escaped(name))).unwrap_or_default();
     let hints: String = failure.hints.iter().map(|hint| format!("\n  {hint}")).collect();
     note(format_args!("error: {name}{}{hints}", failure.message));
-}
-
-/// Text from a device or a file, with its control characters made harmless.
-pub fn escaped(text: &str) -> String {
-    Value::Text(text.into()).to_string()
 }
 
 /// Rows of cells as aligned lines.

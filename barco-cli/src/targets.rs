@@ -15,7 +15,8 @@ use crate::{
     args::{self, Globals},
     failure::Failure,
     notation::Notation,
-    output::{escaped, note},
+    output::note,
+    text::escaped,
 };
 
 /// The projectors to talk to. There is at least one.

@@ -12,6 +12,7 @@ mod options;
 mod projector;
 mod scan;
 mod status;
+mod switching;
 mod target;
 mod typed;
 

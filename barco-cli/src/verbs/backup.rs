@@ -15,8 +15,9 @@ use crate::{
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure},
     json,
-    output::{Report, escaped, note, print_reports, spinning},
+    output::{Report, note, print_reports, spinning},
     targets,
+    text::escaped,
 };
 
 pub fn backup(path: &Path, globals: &Globals) -> Result<Exit, Failure> {

@@ -8,8 +8,9 @@ use serde_json::json;
 use crate::{
     args::Globals,
     failure::{Exit, Failure, name_hint},
-    output::{escaped, print_list},
+    output::print_list,
     targets,
+    text::escaped,
 };
 
 pub fn models(globals: &Globals) -> Result<Exit, Failure> {

@@ -17,7 +17,9 @@ use crate::{
     json,
     notation::Notation,
     output::{Report, note, print_reports},
-    plan::{Plan, Raw},
+    plan::Plan,
+    raw::Raw,
+    summary,
 };
 
 pub fn send(order: &Order, group: &mut Group, globals: &Globals) -> Result<Exit, Failure> {
@@ -78,7 +80,7 @@ fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Pr
         note_if_inferred(command);
     }
     Ok(Progress::Done(match plan {
-        Plan::Status => super::status::report(&projector.status()?),
+        Plan::Status => summary::report(&projector.status()?),
         Plan::PowerAndWait { command, on } => {
             projector.power_and_wait(*on)?;
             report(command, &Value::Nothing)

@@ -11,7 +11,8 @@ use crate::{
     failure::{Exit, Failure},
     notation::Notation,
     output::{note, print},
-    plan::{Plan, Raw},
+    plan::Plan,
+    raw::Raw,
     targets,
 };
 

@@ -11,8 +11,9 @@ use serde_json::{Value as Json, json};
 use crate::{
     args::Globals,
     failure::{Exit, Failure},
-    output::{PROGRESS, escaped, note, note_failure, print, print_list, spinning, targeted},
+    output::{PROGRESS, note, note_failure, print, print_list, spinning, targeted},
     targets,
+    text::escaped,
 };
 
 const LISTENING_TIME: Duration = Duration::from_secs(2);

@@ -1,22 +1,12 @@
 //! `status`: a list for one projector, and a table for several.
 
-use barco_projector::{Power, Status};
-use console::Style;
-use serde_json::json;
-
 use crate::{
     args::{Globals, Order},
     failure::{Exit, Failure},
-    json,
-    output::{Report, escaped, print, table},
+    output::{print, table},
+    summary::{HEADING, row},
     targets,
 };
-
-pub const HEADING: [&str; 8] =
-    ["TARGET", "MODEL", "SERIAL", "POWER", "SHUTTER", "INPUT", "LAMP HOURS", "FAULTS"];
-/// The heading without its first cell, as words.
-pub const LABELS: [&str; 7] =
-    ["model", "serial number", "power", "shutter", "input", "lamp hours", "faults"];
 
 pub fn run(globals: &Globals) -> Result<Exit, Failure> {
     let mut group = targets::group(globals)?;
@@ -30,69 +20,4 @@ pub fn run(globals: &Globals) -> Result<Exit, Failure> {
     Ok(Exit::of_all(
         outcomes.iter().map(|outcome| outcome.as_ref().map_or_else(|f| f.exit, |_| Exit::Done)),
     ))
-}
-
-/// What there is to say under each of the [`LABELS`].
-pub fn cells(status: &Status) -> [Option<String>; 7] {
-    let hours: Vec<String> = status.lamp_hours.iter().map(u32::to_string).collect();
-    [
-        Some(status.model.to_string()),
-        status.serial_number.as_deref().map(escaped),
-        status.power.map(|power| power.to_string()),
-        status.shutter.as_ref().map(ToString::to_string),
-        status.input.as_ref().map(ToString::to_string),
-        (!hours.is_empty()).then(|| hours.join(", ")),
-        status
-            .faults
-            .as_ref()
-            .map(|faults| if faults.is_empty() { "none".into() } else { faults.join(", ") }),
-    ]
-}
-
-pub fn report(status: &Status) -> Report {
-    let told = LABELS.into_iter().zip(cells(status));
-    let text = table(told.filter_map(|(label, cell)| Some(vec![label.into(), cell?])));
-    let json = json!({
-        "model": status.model.name(),
-        "serial_number": status.serial_number,
-        "power": status.power.map(|power| power.to_string()),
-        "shutter": status.shutter.as_ref().map(json::value),
-        "input": status.input.as_ref().map(json::value),
-        "lamp_hours": status.lamp_hours,
-        "faults": status.faults,
-    });
-    Report::new(text, json)
-}
-
-/// Whether someone should look at this projector.
-pub fn is_troubled(outcome: &Result<Status, Failure>) -> bool {
-    outcome.as_ref().map_or(true, |status| {
-        status.power == Some(Power::Fault) || status.faults.as_ref().is_some_and(|f| !f.is_empty())
-    })
-}
-
-/// A projector's cells under the [`HEADING`]. `None` is one that has yet to answer.
-pub fn row(name: &str, outcome: Option<&Result<Status, Failure>>, colour: bool) -> Vec<String> {
-    let mut cells = match outcome {
-        Some(Ok(status)) => cells(status),
-        _ => Default::default(),
-    };
-    let [_, _, power, .., faults] = &mut cells;
-    if let Some(Err(failure)) = outcome {
-        *faults = Some(format!("error: {}", failure.message));
-    }
-    let paint = |cell: &mut Option<String>, style: Style| {
-        *cell = cell.take().map(|text| style.force_styling(colour).apply_to(text).to_string());
-    };
-    match outcome.and_then(|outcome| outcome.as_ref().ok()?.power) {
-        Some(Power::On) => paint(power, Style::new().green()),
-        Some(Power::Warming) => paint(power, Style::new().yellow()),
-        Some(Power::Cooling) => paint(power, Style::new().cyan()),
-        Some(Power::Fault) => paint(power, Style::new().red()),
-        _ => {}
-    }
-    if outcome.is_some_and(is_troubled) {
-        paint(faults, Style::new().red());
-    }
-    [escaped(name)].into_iter().chain(cells.map(|cell| cell.unwrap_or("-".into()))).collect()
 }

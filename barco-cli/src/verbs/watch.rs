@@ -15,12 +15,13 @@ use std::{
 use barco_projector::{Status, Watch};
 use console::{Term, truncate_str};
 
-use super::status::{HEADING, LABELS, cells, is_troubled, report, row};
 use crate::{
     args::Globals,
     failure::{Exit, Failure},
-    output::{escaped, print, table, targeted},
+    output::{print, table, targeted},
+    summary::{HEADING, LABELS, cells, is_troubled, report, row},
     system, targets,
+    text::escaped,
 };
 
 /// How often to look for a closed pipe, and the least time between two redraws.
