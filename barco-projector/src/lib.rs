@@ -14,6 +14,7 @@ mod scan;
 mod status;
 mod switching;
 mod target;
+mod type_name;
 mod typed;
 
 pub use barco_catalog::{
@@ -23,7 +24,6 @@ pub use barco_catalog::{
     events, lcd, lcd_dlp, pgwu, rlm, rlm_w,
 };
 pub use barco_codec::{Link, Loss, Millis};
-pub use detect::model_of_type;
 pub use error::{Attempt, Error};
 pub use everyday::{Action, Lens};
 #[cfg(feature = "files")]
@@ -35,3 +35,4 @@ pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 pub use status::{Power, Status};
 pub use target::Target;
+pub use type_name::model_of_type;
