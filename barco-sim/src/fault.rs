@@ -12,7 +12,7 @@ use barco_codec::frame::{START, STOP, is_reserved};
 pub enum Fault {
     /// It comes a byte at a time, a millisecond apart.
     Split,
-    /// It comes this much later, and later answers wait behind it.
+    /// It comes this much later, and the same projector's later answers wait behind it.
     Delay(Duration),
     /// Its last frame has a wrong checksum, or its line has a garbled key.
     Corrupt,

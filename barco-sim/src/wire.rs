@@ -2,7 +2,6 @@
 
 use std::{
     collections::VecDeque,
-    mem,
     time::{Duration, Instant},
 };
 
@@ -15,7 +14,7 @@ use barco_codec::{
 
 use crate::{
     Fault, Simulator, fault,
-    outbox::{Outbox, time_for},
+    outbox::{Outbox, Sender, time_for},
     projector::{Answer, Projector},
     simulator::LONGEST_WAIT,
 };
@@ -30,12 +29,15 @@ pub(crate) struct Wire {
     pub client_baud: Option<u32>,
     inbox: VecDeque<u8>,
     pub outbox: Outbox,
-    hanging_up: bool,
+    /// The unit that hangs up, and when it heard the request.
+    hanging_up: Option<(usize, Instant)>,
 }
 
 /// One projector's end of the wire.
 #[derive(Debug)]
 struct Listener {
+    /// Its place on the line.
+    unit: usize,
     simulator: Simulator,
     /// It is reached by its own network port, and so at address 0.
     own_port: bool,
@@ -49,7 +51,8 @@ struct Listener {
 
 impl Wire {
     pub fn new(simulators: &[Simulator], over_tcp: bool) -> Self {
-        let listener = |simulator: &Simulator| Listener {
+        let listener = |(unit, simulator): (usize, &Simulator)| Listener {
+            unit,
             simulator: simulator.clone(),
             own_port: over_tcp && simulators.len() == 1 && simulator.model().tcp_port().is_some(),
             frames: Decoder::new(),
@@ -58,11 +61,11 @@ impl Wire {
             heard_at: None,
         };
         Self {
-            listeners: simulators.iter().map(listener).collect(),
+            listeners: simulators.iter().enumerate().map(listener).collect(),
             client_baud: None,
             inbox: VecDeque::new(),
             outbox: Outbox::default(),
-            hanging_up: false,
+            hanging_up: None,
         }
     }
 
@@ -74,15 +77,18 @@ impl Wire {
             let end = self.inbox.iter().position(|&byte| matches!(byte, STOP | b'\r' | b'\n'));
             let length = end.map_or(self.inbox.len(), |end| end + 1);
             let piece: Vec<u8> = self.inbox.drain(..length).collect();
+            let start = self.heard_at().map_or(now, |heard_at| heard_at.max(now));
             for listener in &mut self.listeners {
-                self.hanging_up |= listener.hear(&piece, self.client_baud, now, &mut self.outbox);
+                if listener.hear(&piece, self.client_baud, start, &mut self.outbox) {
+                    self.hanging_up = Some((listener.unit, start));
+                }
             }
         }
     }
 
     /// Whether it can take another request.
     pub fn has_room(&self) -> bool {
-        !(self.outbox.is_full() || self.hanging_up)
+        !(self.outbox.is_full() || self.hanging_up.is_some())
     }
 
     /// How many bytes have been received but not looked at.
@@ -97,7 +103,7 @@ impl Wire {
 
     /// Whether a projector has hung up, and all that went before has been sent. It says so once.
     pub fn take_hang_up(&mut self) -> bool {
-        self.outbox.next().is_none() && mem::take(&mut self.hanging_up)
+        self.hanging_up.take_if(|&mut (unit, time)| !self.outbox.has_more(unit, time)).is_some()
     }
 
     /// Forgets the requests that were on their way.
@@ -107,8 +113,8 @@ impl Wire {
 }
 
 impl Listener {
-    /// Returns whether the projector hangs up.
-    fn hear(&mut self, piece: &[u8], baud: Option<u32>, now: Instant, out: &mut Outbox) -> bool {
+    /// Hears a piece that begins to arrive at `start`. Returns whether the projector hangs up.
+    fn hear(&mut self, piece: &[u8], baud: Option<u32>, start: Instant, out: &mut Outbox) -> bool {
         let simulator = self.simulator.clone();
         let projector = &mut *simulator.projector();
         if projector.baud.zip(baud).is_some_and(|(own, client)| own != client) {
@@ -116,20 +122,20 @@ impl Listener {
         }
         // The rate is read first, as a new one is acknowledged at the old one.
         let per_byte = projector.baud.map_or(Duration::ZERO, byte_time);
-        let start = self.heard_at.map_or(now, |heard_at| heard_at.max(now));
+        let sender = Sender { unit: self.unit, per_byte, paced: projector.baud.is_some() };
         let heard_at = start + time_for(piece.len(), per_byte);
         self.heard_at = Some(heard_at);
 
         let answer = match projector.model.dialect() {
             Dialect::Binary => self.hear_frame(piece, projector),
             Dialect::Op => {
-                out.push(piece, start + per_byte, per_byte);
+                out.push(piece, start + per_byte, sender);
                 self.hear_line(piece, projector)
             }
         };
         let Some(answer) = answer else { return false };
         let fault = projector.faults.pop_front();
-        send(answer, fault, heard_at + projector.latency, per_byte, out);
+        send(answer, fault, heard_at + projector.latency, sender, out);
         fault == Some(Fault::HangUp)
     }
 
@@ -183,7 +189,7 @@ fn send(
     answer: Answer,
     fault: Option<Fault>,
     mut at: Instant,
-    mut per_byte: Duration,
+    mut sender: Sender,
     out: &mut Outbox,
 ) {
     let Answer { mut messages, last_after } = answer;
@@ -191,15 +197,15 @@ fn send(
     let mut copies = 1;
     match fault {
         None => {}
-        Some(Fault::Split) => per_byte = per_byte.max(SPLIT_GAP),
+        Some(Fault::Split) => sender.per_byte = sender.per_byte.max(SPLIT_GAP),
         Some(Fault::Delay(delay)) => at += delay.min(LONGEST_WAIT),
         Some(Fault::Corrupt) => fault::corrupt(&mut last),
         Some(Fault::Drop | Fault::HangUp) => copies = 0,
         Some(Fault::Duplicate) => copies = 2,
     }
     for _ in 0..copies {
-        out.push(&messages.concat(), at, per_byte);
-        out.push(&last, at + last_after, per_byte);
+        out.push(&messages.concat(), at, sender);
+        out.push(&last, at + last_after, sender);
     }
 }
 

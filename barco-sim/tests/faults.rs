@@ -8,7 +8,7 @@ use std::{
 };
 
 use barco_codec::{Link, Millis};
-use barco_sim::{Fault, Model, Simulator};
+use barco_sim::{Fault, Line, Model, Simulator};
 use common::*;
 
 const INC_CONTRAST: &str = "fe 01 01 02 ff";
@@ -51,6 +51,27 @@ fn later_answers_wait_behind_a_delayed_one() {
     let mut link = with(Fault::Delay(Duration::from_millis(20))).link();
     link.write(&bytes(&format!("{GET_CONTRAST} {INC_CONTRAST}"))).unwrap();
     assert_eq!(hex(&take(&mut link, 19)), format!("{ACK} {CONTRAST_32} {ACK}"));
+}
+
+#[test]
+fn a_delayed_unit_holds_back_neither_answers_nor_a_hang_up_of_another() {
+    let (slow, other) = (with(Fault::Delay(AN_HOUR)).at_address(2), Simulator::new(Model::Bd8100));
+    let mut link = Line::new([slow, other.clone()]).link();
+    link.write(&bytes(&format!("fe 02 01 03 ff {GET_CONTRAST}"))).unwrap();
+    assert_eq!(hex(&drain(&mut link)), acked(CONTRAST_32));
+
+    other.inject(Fault::HangUp);
+    link.write(&bytes(GET_CONTRAST)).unwrap();
+    assert_eq!(link.read(&mut [0; 8], Millis(0)).unwrap_err().kind(), ErrorKind::UnexpectedEof);
+}
+
+#[test]
+fn answers_that_overlap_on_a_paced_line_are_both_damaged() {
+    let unit = |address| Simulator::new(Model::Bd8100).at_address(address).with_baud(9600);
+    let mut link = Line::new([unit(1), unit(2)]).link();
+    // The second request takes five bytes' time, and the first ACK six.
+    link.write(&bytes(&format!("{INC_CONTRAST} fe 02 01 03 ff"))).unwrap();
+    assert_eq!(hex(&take(&mut link, 12)), "fe 01 00 06 07 80 80 02 00 06 08 ff");
 }
 
 #[test]
