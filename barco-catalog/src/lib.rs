@@ -16,12 +16,16 @@ pub mod dynamic;
 mod entry;
 mod families;
 mod model;
+mod name;
 pub mod row;
+#[cfg(feature = "serde")]
+mod serialize;
 pub mod shape;
 mod spec;
 
 pub use entry::{Condition, Entry, Evidence, Omission, Operation, Place, Topic};
 pub use families::*;
 pub use model::{Completion, Dialect, Family, Model, Models};
+pub use name::ParseNameError;
 pub use row::{Call, Row};
 pub use spec::{Head, Verb};

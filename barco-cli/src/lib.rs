@@ -6,7 +6,6 @@ mod args;
 mod consent;
 pub mod explain;
 mod failure;
-pub mod json;
 pub mod notation;
 mod output;
 mod plan;

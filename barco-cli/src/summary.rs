@@ -6,7 +6,6 @@ use serde_json::json;
 
 use crate::{
     failure::Failure,
-    json,
     output::{Report, table},
     text::escaped,
 };
@@ -37,16 +36,7 @@ pub fn cells(status: &Status) -> [Option<String>; 7] {
 pub fn report(status: &Status) -> Report {
     let told = LABELS.into_iter().zip(cells(status));
     let text = table(told.filter_map(|(label, cell)| Some(vec![label.into(), cell?])));
-    let json = json!({
-        "model": status.model.name(),
-        "serial_number": status.serial_number,
-        "power": status.power.map(|power| power.to_string()),
-        "shutter": status.shutter.as_ref().map(json::value),
-        "input": status.input.as_ref().map(json::value),
-        "lamp_hours": status.lamp_hours,
-        "faults": status.faults,
-    });
-    Report::new(text, json)
+    Report::new(text, json!(status))
 }
 
 /// Whether someone should look at this projector.

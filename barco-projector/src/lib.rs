@@ -11,6 +11,8 @@ mod line;
 mod options;
 mod projector;
 mod scan;
+#[cfg(feature = "serde")]
+mod serialize;
 mod status;
 mod switching;
 mod target;

@@ -1,7 +1,7 @@
 //! `barco decode` against the sources' worked exchanges.
 
 use barco_catalog::{Dialect, Model, dynamic::Command};
-use barco_cli::{explain::explain, json, notation::Notation};
+use barco_cli::{explain::explain, notation::Notation};
 use barco_codec::{Capped, Decoder};
 use serde_json::{Value, json};
 use xtask::fixtures::{self, Fixture};
@@ -25,7 +25,7 @@ fn body(wire: &[u8]) -> Vec<u8> {
 fn value(fixture: &Fixture) -> Option<Value> {
     let command = fixture.command().unwrap()?;
     let data = command.write_reply(fixture.value.as_ref()?).unwrap();
-    Some(json::value(&command.read_reply(&data).unwrap()))
+    Some(json!(command.read_reply(&data).unwrap()))
 }
 
 #[test]

@@ -14,6 +14,18 @@ macro_rules! names {
             Other($wire),
         }
 
+        as_text!($type);
+
+        /// From its name or its number, as on the command line.
+        impl core::str::FromStr for $type {
+            type Err = $crate::ParseNameError;
+
+            #[inline]
+            fn from_str(word: &str) -> Result<Self, Self::Err> {
+                $crate::name::parse::<Self>(word)
+            }
+        }
+
         impl $crate::data::sealed::Sealed for $type {}
 
         impl $crate::data::Scalar for $type {
@@ -73,6 +85,8 @@ macro_rules! flags {
             }
         }
 
+        as_text!($type);
+
         impl core::ops::BitOr for $type {
             type Output = Self;
 
@@ -111,6 +125,27 @@ macro_rules! flags {
         }
     )+};
     (@when clear $bit:literal) => { $bit };
+}
+
+/// Shows and serializes a named value, or a set of flags, as the same value is when it is read by name.
+macro_rules! as_text {
+    ($type:ident) => {
+        impl core::fmt::Display for $type {
+            #[inline]
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                use $crate::data::Scalar;
+                $crate::name::display(&Self::NUMBER, Self::to_wire(*self).into(), f)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                use $crate::data::Scalar;
+                $crate::serialize::named(&Self::NUMBER, Self::to_wire(*self).into(), serializer)
+            }
+        }
+    };
 }
 
 /// Declares structs whose fields follow each other on the wire. One that holds text or a list is written `Name<'a>`,

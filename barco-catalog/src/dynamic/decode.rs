@@ -1,6 +1,6 @@
 //! From bytes to a [`Value`].
 
-use alloc::{format, string::ToString, vec::Vec};
+use alloc::{string::ToString, vec::Vec};
 
 use barco_codec::field::{FieldError, Order, Reader, Text};
 
@@ -83,19 +83,10 @@ pub(super) fn integer(number: &Number, reader: &mut Reader<'_>) -> Result<i64, F
 
 /// `code` in words, as far as the table has any.
 pub(super) fn name(number: &Number, code: i64) -> Value {
-    let Naming::Flags(inverted) = number.naming else {
-        return number.name_of(code).map_or(Value::Number(code), Value::Name);
-    };
-    let mut rest = code ^ inverted;
-    let mut flags = Vec::new();
-    for &(name, bit) in number.names {
-        if rest & bit != 0 {
-            flags.push(name.into());
-            rest &= !bit;
-        }
+    match number.naming {
+        Naming::Flags(_) => Value::Flags(number.flags(code).map(|flag| flag.to_string()).collect()),
+        _ => number.name_of(code).map_or(Value::Number(code), Value::Name),
     }
-    flags.extend((rest != 0).then(|| format!("{rest:#04x}")));
-    Value::Flags(flags)
 }
 
 fn record(

@@ -12,12 +12,9 @@ use crate::{
     Model,
     data::{CountedContents, Data, Ipv4Addr},
     model::same_word,
+    name::{code, integer, means},
     shape::{Field, Naming, Number, Shape, TextForm, Width},
 };
-
-/// Other ways of saying a named value.
-const SYNONYMS: &[(&str, &str)] =
-    &[("true", "on"), ("yes", "on"), ("false", "off"), ("no", "off"), ("close", "closed")];
 
 /// Takes words from the front of a list, and collects their bytes.
 #[derive(Clone)]
@@ -158,35 +155,6 @@ impl<'w> Encoder<'w> {
             Order::LittleEndian => self.out.put(&wire.to_le_bytes()[..count]),
         }?)
     }
-}
-
-fn means(word: &str, name: &str) -> bool {
-    let synonym = SYNONYMS.iter().any(|&(other, own)| own == name && same_word(word, other));
-    // Separators do not count in names, but a minus sign does in a number.
-    synonym || (same_word(word, name) && word.starts_with('-') == name.starts_with('-'))
-}
-
-/// The number that `word` names or is.
-fn code(word: &str, number: &Number) -> Option<i64> {
-    let named = number.names.iter().find(|(name, _)| means(word, name));
-    // Where names look like numbers, `2` could be gamma 2.0 or code 2, so a code must be given in hex.
-    let ambiguous = number.names.iter().any(|(name, _)| name.parse::<f64>().is_ok());
-    let is_hex = word.get(..2).is_some_and(|prefix| prefix.eq_ignore_ascii_case("0x"));
-    named.map(|&(_, code)| code).or_else(|| integer(word).filter(|_| is_hex || !ambiguous))
-}
-
-/// Decimal, or hex after `0x`, with an optional sign. One too large for any field saturates.
-fn integer(word: &str) -> Option<i64> {
-    let digits = word.strip_prefix(['-', '+']).unwrap_or(word);
-    let (digits, radix) = match digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
-        Some(digits) => (digits, 16),
-        None => (digits, 10),
-    };
-    let append = |sum: i64, digit: char| {
-        Some(sum.saturating_mul(radix.into()).saturating_add(digit.to_digit(radix)?.into()))
-    };
-    let size = digits.chars().try_fold(0, append).filter(|_| !digits.is_empty())?;
-    Some(if word.starts_with('-') { -size } else { size })
 }
 
 fn text(

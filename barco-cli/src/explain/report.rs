@@ -14,7 +14,6 @@ use super::{
     lookup::{Meaning, Reading},
     repair::Mistake,
 };
-use crate::json;
 
 /// The width of the first column: 11 bytes.
 const WIDTH: usize = 32;
@@ -200,7 +199,7 @@ impl Printer {
         };
         let reply = |out: &mut Self, reading: &Reading| {
             out.key("name").string(reading.name);
-            out.key("value").value(&json::value(&reading.value));
+            out.key("value").value(&serde_json::json!(reading.value));
         };
         match message {
             Message::Request([meaning]) if named => call(self, meaning),

@@ -14,7 +14,6 @@ use crate::{
     args::Globals,
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure},
-    json,
     output::{Report, note, print_reports, spinning},
     targets,
     text::escaped,
@@ -162,8 +161,8 @@ fn lines(differences: &[Difference], prefix: &str) -> Vec<String> {
 
 fn objects(differences: &[Difference]) -> Vec<Json> {
     let object = |Difference { name, current, write, .. }: &Difference| {
-        let wanted = write.as_ref().ok().map(|write| json::value(&write.value()));
-        json!({ "name": name, "from": current.as_ref().map(json::value), "to": wanted })
+        let wanted = write.as_ref().ok().map(|write| write.value());
+        json!({ "name": name, "from": current, "to": wanted })
     };
     differences.iter().map(object).collect()
 }

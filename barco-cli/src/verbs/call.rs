@@ -14,7 +14,6 @@ use crate::{
     args::{Globals, Order},
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure, unknown_to_every_model},
-    json,
     notation::Notation,
     output::{Report, note, print_reports},
     plan::Plan,
@@ -117,7 +116,7 @@ fn report(command: &Command, reply: &Value) -> Report {
         reply
     };
     let text = if confirms { String::new() } else { reply.to_string() };
-    Report::new(text, json!({ "name": name, "value": json::value(value) }))
+    Report::new(text, json!({ "name": name, "value": value }))
 }
 
 fn save(command: &Command, path: &Path, bytes: &[u8]) -> Result<Report, Failure> {

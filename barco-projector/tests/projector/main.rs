@@ -4,6 +4,7 @@ mod backup;
 mod calls;
 mod detection;
 mod group;
+mod json;
 mod soak;
 mod venue;
 

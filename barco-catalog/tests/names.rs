@@ -1,0 +1,62 @@
+//! Models and values as text and as JSON.
+
+use barco_catalog::{
+    Model,
+    data::{LcdStatus, Orientation, Scalar},
+    dynamic::Value,
+};
+use serde_json::json;
+
+#[test]
+fn a_model_is_parsed_from_its_name_and_from_what_it_displays_as() {
+    for &model in Model::ALL {
+        assert_eq!(model.name().parse(), Ok(model));
+        assert_eq!(model.to_string().parse(), Ok(model));
+        assert_eq!(json!(model), model.name());
+        assert_eq!(serde_json::from_value::<Model>(json!(model)).unwrap(), model);
+    }
+}
+
+#[test]
+fn an_unknown_name_is_answered_with_the_known_ones() {
+    let error = serde_json::from_value::<Model>(json!("toaster")).unwrap_err().to_string();
+    assert!(error.starts_with(r#"unknown model "toaster", expected one of bd2100, "#), "{error}");
+    for word in ["sideways", "", "256", "-1"] {
+        assert_eq!(
+            word.parse::<Orientation>().unwrap_err().to_string(),
+            "expected one of front-table, front-ceiling, rear-table, rear-ceiling"
+        );
+    }
+}
+
+#[test]
+fn a_named_value_is_its_name_or_else_its_number() {
+    assert_eq!(format!("{:>12}", Orientation::RearTable), "  rear-table");
+    assert_eq!("Front Ceiling".parse(), Ok(Orientation::FrontCeiling));
+    assert_eq!(json!([Orientation::RearTable, Orientation::Other(7)]), json!(["rear-table", 7]));
+    for value in (0..=255).map(Orientation::from_wire) {
+        assert_eq!(value.to_string().parse(), Ok(value));
+    }
+}
+
+#[test]
+fn flags_are_their_names_and_then_the_bits_that_have_none() {
+    assert_eq!(LcdStatus::default().to_string(), "none");
+    assert_eq!(LcdStatus::from_wire(0xc9).to_string(), "on,freeze,0xc0");
+    assert_eq!(json!(LcdStatus::default()), json!([]));
+    assert_eq!(json!(LcdStatus::from_wire(0xc9)), json!(["on", "freeze", "0xc0"]));
+}
+
+#[test]
+fn a_value_keeps_its_structure_its_order_and_its_text() {
+    let value = Value::Record(vec![
+        ("text", Value::Text("a\n".into())),
+        ("list", Value::List(vec![Value::Number(-3), Value::Name("on"), Value::Nothing])),
+        ("flags", Value::Flags(vec!["freeze".into()])),
+        ("file", Value::Contents(vec![0x0a, 0xff])),
+    ]);
+    assert_eq!(
+        serde_json::to_string(&value).unwrap(),
+        r#"{"text":"a\n","list":[-3,"on",null],"flags":["freeze"],"file":"hex:0aff"}"#
+    );
+}

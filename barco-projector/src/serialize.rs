@@ -1,0 +1,40 @@
+//! A status in serde's terms. As JSON, it is what `barco status --json` prints.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser::SerializeStruct};
+
+use crate::{Power, Status};
+
+/// Every field under its own name, the absent ones too.
+impl Serialize for Status {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { model, serial_number, power, shutter, input, lamp_hours, faults } = self;
+        let mut fields = serializer.serialize_struct("Status", 7)?;
+        fields.serialize_field("model", model)?;
+        fields.serialize_field("serial_number", serial_number)?;
+        fields.serialize_field("power", power)?;
+        fields.serialize_field("shutter", shutter)?;
+        fields.serialize_field("input", input)?;
+        fields.serialize_field("lamp_hours", lamp_hours)?;
+        fields.serialize_field("faults", faults)?;
+        fields.end()
+    }
+}
+
+/// The word that it displays as.
+impl Serialize for Power {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// The word that it displays as.
+impl<'de> Deserialize<'de> for Power {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let word = String::deserialize(deserializer)?;
+        let mut states =
+            [Self::Off, Self::Warming, Self::On, Self::Cooling, Self::Fault].into_iter();
+        states.find(|state| state.to_string() == word).ok_or_else(|| {
+            de::Error::unknown_variant(&word, &["off", "warming", "on", "cooling", "fault"])
+        })
+    }
+}
