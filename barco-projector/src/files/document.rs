@@ -8,7 +8,7 @@ use toml::{
     de::{DeString, DeTable, DeValue},
 };
 
-use super::FileError;
+use super::{FileError, source::Source};
 
 pub(super) type Key<'t> = Spanned<DeString<'t>>;
 pub(super) type Item<'t> = Spanned<DeValue<'t>>;
@@ -16,15 +16,22 @@ pub(super) type Item<'t> = Spanned<DeValue<'t>>;
 #[derive(Clone, Copy)]
 pub(super) struct Document<'t> {
     pub path: &'t Path,
-    pub text: &'t str,
+    pub source: &'t Source,
 }
 
 impl<'t> Document<'t> {
     pub fn parse(self) -> Result<DeTable<'t>, FileError> {
-        DeTable::parse(self.text).map(Spanned::into_inner).map_err(|error| {
-            let mistake = self.error(error.span().unwrap_or_default(), error.message());
-            let line = self.text.lines().nth(mistake.line.unwrap_or(1) - 1).unwrap_or_default();
-            if line.contains(['“', '”', '‘', '’']) {
+        DeTable::parse(self.source.toml()).map(Spanned::into_inner).map_err(|error| {
+            let Some(span) = error.span() else {
+                return FileError::new(self.path, None, error.message());
+            };
+            let line = self.source.line_around(span.start);
+            let mistake = self.error(span, error.message());
+            if line.contains('\0') {
+                let message = "there are zero bytes here: the file is damaged, or partly UTF-16";
+                FileError::new(self.path, mistake.line, message)
+                    .with_fix("write this part again, and save the file as UTF-8")
+            } else if line.contains(['“', '”', '‘', '’']) {
                 mistake.with_fix("use straight quotes (\"), not curly ones")
             } else if line.contains('\u{a0}') {
                 mistake.with_fix("replace the non-breaking space on this line with a plain one")
@@ -41,9 +48,7 @@ impl<'t> Document<'t> {
     }
 
     pub fn error(self, span: Range<usize>, message: impl fmt::Display) -> FileError {
-        let before = self.text.as_bytes().get(..span.start).unwrap_or_default();
-        let line = before.iter().filter(|&&byte| byte == b'\n').count() + 1;
-        FileError::new(self.path, Some(line), message)
+        FileError::new(self.path, Some(self.source.line_number(span.start)), message)
     }
 
     pub fn unknown_key(self, key: &Key<'_>, known: &[&str]) -> FileError {

@@ -1,11 +1,17 @@
 use std::{
-    fmt, io,
+    error::Error,
+    fmt::{self, Write},
+    io,
+    panic::AssertUnwindSafe,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use barco_catalog::dynamic::Value;
 
 /// What is wrong with a file, where, and the likely fix. It displays as `barco.toml:7: unknown key`, without the fix.
+///
+/// If the system could not read or write the file, its [`source`](Error::source) is that [`io::Error`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileError {
@@ -17,15 +23,44 @@ pub struct FileError {
     pub message: String,
     /// What would probably mend it.
     pub fix: Option<String>,
+    cause: Cause,
 }
+
+/// It is never changed, so a panic cannot leave it broken. The message says the same, so comparisons leave it out.
+#[derive(Debug, Default)]
+struct Cause(AssertUnwindSafe<Option<Arc<dyn Error + Send + Sync>>>);
+
+impl Clone for Cause {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(self.0.0.clone()))
+    }
+}
+
+impl PartialEq for Cause {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Cause {}
 
 impl FileError {
     pub(super) fn new(path: &Path, line: Option<usize>, message: impl fmt::Display) -> Self {
-        Self { path: path.into(), line, message: shown(message), fix: None }
+        Self {
+            path: path.into(),
+            line,
+            message: shown(message),
+            fix: None,
+            cause: Cause::default(),
+        }
     }
 
-    pub(super) fn io(path: &Path, error: &io::Error) -> Self {
-        Self::new(path, None, crate::error::plain(error))
+    pub(super) fn io(path: &Path, error: io::Error) -> Self {
+        Self::new(path, None, crate::error::plain(&error)).caused_by(error)
+    }
+
+    pub(super) fn caused_by(self, cause: impl Error + Send + Sync + 'static) -> Self {
+        Self { cause: Cause(AssertUnwindSafe(Some(Arc::new(cause)))), ..self }
     }
 
     pub(super) fn with_fix(self, fix: impl fmt::Display) -> Self {
@@ -51,9 +86,19 @@ impl FileError {
 }
 
 /// Messages quote the file, which may hold anything, at any length.
-fn shown(text: impl fmt::Display) -> String {
+pub(super) fn shown(text: impl fmt::Display) -> String {
     const LONGEST: usize = 600;
-    Value::Text(text.to_string().chars().take(LONGEST).collect()).to_string()
+    struct Start(Vec<char>);
+    impl Write for Start {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0.extend(text.chars().take(LONGEST - self.0.len()));
+            if self.0.len() < LONGEST { Ok(()) } else { Err(fmt::Error) }
+        }
+    }
+    let mut start = Start(Vec::new());
+    // The error only stops the formatting.
+    let _ = write!(start, "{text}");
+    Value::Text(start.0.into_iter().collect()).to_string()
 }
 
 impl fmt::Display for FileError {
@@ -66,7 +111,11 @@ impl fmt::Display for FileError {
     }
 }
 
-impl std::error::Error for FileError {}
+impl Error for FileError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        Some(self.cause.0.as_deref()?)
+    }
+}
 
 /// The one of `known` that `word` is most likely a slip for. It is shared with `barco-cli`, and is no stable interface.
 #[doc(hidden)]

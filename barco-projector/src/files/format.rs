@@ -9,6 +9,7 @@ use super::{
     Backup, FileError,
     backup::{STORES, Setting, is_restorable},
     document::{Document, Item, Key, word},
+    source::Source,
     text,
 };
 use crate::CommandError;
@@ -29,13 +30,13 @@ impl Backup {
                 "the backup is over 16 MiB, and could not be read back",
             ));
         }
-        text::replace(path, &text).map_err(|error| FileError::io(path, &error))
+        text::replace(path, &text).map_err(|error| FileError::io(path, error))
     }
 
     /// Reads a backup, and checks every value in it against its own model.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
         let path = path.as_ref();
-        let file = Document { path, text: &text::read(path)? };
+        let file = Document { path, source: &Source::read(path)? };
         let root = file.parse()?;
         let model = header(file, &root)?;
         let mut backup = Self { model, settings: vec![], reference: vec![], unread: vec![] };

@@ -4,7 +4,9 @@ mod backup;
 mod document;
 mod error;
 mod format;
+mod limits;
 mod restore;
+mod source;
 mod text;
 mod venue;
 

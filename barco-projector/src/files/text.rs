@@ -16,7 +16,7 @@ pub(super) const LARGEST: u64 = 16 << 20;
 pub(super) fn read(path: &Path) -> Result<String, FileError> {
     let too_large =
         || FileError::new(path, None, "the file is over 16 MiB").with_fix("is it the right file?");
-    let io = |error| FileError::io(path, &error);
+    let io = |error| FileError::io(path, error);
     let file = File::open(path).map_err(io)?;
     if file.metadata().map_err(io)?.len() > LARGEST {
         return Err(too_large());
@@ -27,10 +27,17 @@ pub(super) fn read(path: &Path) -> Result<String, FileError> {
         return Err(too_large());
     }
     let text = decode(&bytes).map_err(|(before, what)| {
-        let line = before.matches('\n').count() + 1;
+        let line = unix_lines(&before).matches('\n').count() + 1;
         FileError::new(path, Some(line), what).with_fix("save the file as UTF-8")
     })?;
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    drop(bytes);
+    // DOS ends a file with Ctrl-Z, and files that were joined have a byte-order mark each.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    Ok(unix_lines(text).replace("\n\u{feff}", "\n"))
+}
+
+fn unix_lines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// The text, or else as much as could be read and what stopped it.

@@ -9,7 +9,7 @@ use std::{
 use super::{
     FileError,
     document::{Document, Item, Key, word},
-    text,
+    source::Source,
 };
 use crate::{Member, Options, Target};
 
@@ -33,7 +33,7 @@ impl Venue {
     /// Reads and checks a file.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
         let path = path.as_ref();
-        let file = Document { path, text: &text::read(path)? };
+        let file = Document { path, source: &Source::read(path)? };
         let (root, mut venue, mut groups) = (file.parse()?, Self::default(), None);
         for (key, item) in &root {
             match key.get_ref().as_ref() {

@@ -1,0 +1,81 @@
+//! A file's TOML, made ready for the parser.
+
+use std::path::Path;
+
+use toml_parser::lexer::TokenKind;
+
+use super::{FileError, limits, text};
+
+/// TOML that is known to fit in memory once it is parsed.
+///
+/// The parser spends as much on a comment, a blank line or an indent as on a value, so those are taken out.
+pub(super) struct Source {
+    toml: String,
+    /// Each offset in `toml` before which lines were taken out, and how many.
+    gaps: Vec<(u32, u32)>,
+}
+
+impl Source {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        Self::new(path, text::read(path)?)
+    }
+
+    pub fn new(path: &Path, text: String) -> Result<Self, FileError> {
+        let source = Self::without_layout(&text);
+        drop(text);
+        source
+            .filter(|source| limits::fits(&source.toml, size_of_val(&source.gaps[..])))
+            .ok_or_else(|| limits::exceeded(path))
+    }
+
+    /// It gives up as soon as there is too much.
+    fn without_layout(text: &str) -> Option<Self> {
+        use TokenKind::*;
+        let needs_no_space =
+            |kind| matches!(kind, Newline | Equals | Comma | LeftCurlyBracket | RightCurlyBracket);
+        let mut source = Self { toml: String::new(), gaps: Vec::new() };
+        let (mut previous, mut space, mut blank_lines, mut tokens) = (Newline, false, 0, 0);
+        for token in toml_parser::Source::new(text).lex() {
+            let (kind, part) = (token.kind(), &text[token.span().start()..token.span().end()]);
+            match kind {
+                Whitespace => space = true,
+                Newline if previous == Newline => blank_lines += 1,
+                // A control character is a sign of damage, which the parser reports.
+                Comment if !part.contains(|c: char| c.is_ascii_control() && c != '\t') => {}
+                Eof => {}
+                _ => {
+                    if blank_lines > 0 {
+                        source.gaps.push((u32::try_from(source.toml.len()).ok()?, blank_lines));
+                    }
+                    if space && !needs_no_space(previous) && !needs_no_space(kind) {
+                        source.toml.push(' ');
+                        tokens += 1;
+                    }
+                    source.toml.push_str(part);
+                    (previous, space, blank_lines, tokens) = (kind, false, 0, tokens + 1);
+                    if tokens > limits::MOST_TOKENS {
+                        return None;
+                    }
+                }
+            }
+        }
+        Some(source)
+    }
+
+    pub fn toml(&self) -> &str {
+        &self.toml
+    }
+
+    /// The number, in the file, of the line that has this offset.
+    pub fn line_number(&self, offset: usize) -> usize {
+        let kept = self.toml.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+        let gaps = self.gaps.iter().take_while(|&&(at, _)| at as usize <= offset);
+        1 + kept + gaps.map(|&(_, lines)| lines as usize).sum::<usize>()
+    }
+
+    /// The line that has this offset, without its comment.
+    pub fn line_around(&self, offset: usize) -> &str {
+        let start = self.toml.get(..offset).and_then(|before| before.rfind('\n'));
+        self.toml[start.map_or(0, |at| at + 1)..].lines().next().unwrap_or_default()
+    }
+}
