@@ -3,6 +3,8 @@
 #![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
 
 mod answer;
+#[cfg(feature = "alloc")]
+mod by_name;
 mod decoder;
 mod line;
 mod owed;

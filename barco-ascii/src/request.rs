@@ -46,6 +46,11 @@ impl<'a> Request<'a> {
         Self { body, key_length: key.len() as u16, is_get, repeatable: is_get, patience: Millis(0) }
     }
 
+    /// The line after its `op` and before its CR.
+    pub const fn body(&self) -> &'a [u8] {
+        self.body
+    }
+
     /// The whole line, as it goes on the wire.
     pub fn bytes(&self) -> impl Iterator<Item = u8> + use<'a> {
         OP.iter().chain(self.body).chain(b"\r").copied()

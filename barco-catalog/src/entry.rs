@@ -26,6 +26,8 @@ pub struct Topic {
 pub struct Entry {
     /// Its kebab-case name, which is the same in every family for the same thing.
     pub name: &'static str,
+    /// The name of its const, in its family's module: `CONTRAST`.
+    pub rust_name: &'static str,
     /// Its operations, on all models.
     pub operations: &'static [Operation],
     pub(crate) docs: &'static str,
@@ -190,6 +192,9 @@ impl Operation {
     pub(crate) const fn ranges(mut self, ranges: &'static [(u64, i64, i64)]) -> Self {
         if let Shape::Number(number) = &mut self.value {
             number.per_model = ranges;
+        }
+        if matches!(self.verb(), Verb::Set) {
+            self.spec.ranges = ranges;
         }
         self
     }

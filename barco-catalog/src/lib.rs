@@ -17,6 +17,7 @@ mod entry;
 mod families;
 mod model;
 mod name;
+mod position;
 pub mod row;
 #[cfg(feature = "serde")]
 mod serialize;

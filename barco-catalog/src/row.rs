@@ -8,8 +8,9 @@ use barco_codec::{
 };
 
 use crate::{
-    Dialect, Entry, Head, Models, Verb,
+    Dialect, Entry, Head, Model, Models, Verb,
     data::{Data, Omissible},
+    position::Position,
     spec::Spec,
 };
 
@@ -74,6 +75,7 @@ pub type Output<'a, V> = <<V as Callable>::Returns as Data>::Output<'a>;
 pub struct Row<P, Get, Set, Inc, Dec, Min, Max, Run> {
     /// By verb. Each is an allocation of its own, so that the linker drops those that are not called.
     pub(crate) specs: [&'static Spec; 7],
+    pub(crate) position: Position,
     #[allow(clippy::type_complexity)]
     pub(crate) verbs: PhantomData<fn() -> (P, Get, Set, Inc, Dec, Min, Max, Run)>,
 }
@@ -90,6 +92,26 @@ pub(crate) const fn spec_of(entry: &Entry, verb: Verb) -> Spec {
     Spec::new(verb, Head::PerValue(&[]), Models(0))
 }
 
+impl<P, G, S, I, D, L, H, R> Row<P, G, S, I, D, L, H, R> {
+    /// The same row as data: its name, its description and its operations.
+    ///
+    /// Outside a const, this links the tables of every family whose feature is on.
+    pub const fn entry(self) -> &'static Entry {
+        self.position.entry()
+    }
+
+    /// `V` must be the row's parameter for `verb`.
+    #[inline(always)]
+    pub(crate) fn call<V: Callable>(self, verb: Verb, input: Input<'_, V>) -> Call<'_, P, V> {
+        Call {
+            spec: self.specs[verb as usize],
+            position: self.position,
+            input,
+            dialect: PhantomData,
+        }
+    }
+}
+
 macro_rules! verbs {
     ($($Verb:ident $doc:literal $with:ident $($without:ident)?;)*) => {
         impl<P, Get, Set, Inc, Dec, Min, Max, Run> Row<P, Get, Set, Inc, Dec, Min, Max, Run> {$(
@@ -99,7 +121,7 @@ macro_rules! verbs {
             where
                 $Verb: Callable,
             {
-                Call { spec: self.specs[Verb::$Verb as usize], input, dialect: PhantomData }
+                self.call(Verb::$Verb, input)
             }
 
             $(
@@ -151,11 +173,17 @@ impl<P, G, S, I, D, L, H, R> defmt::Format for Row<P, G, S, I, D, L, H, R> {
 #[must_use = "a call does nothing until a client sends it"]
 pub struct Call<'a, P, V: Callable> {
     pub(crate) spec: &'static Spec,
+    pub(crate) position: Position,
     pub(crate) input: Input<'a, V>,
     dialect: PhantomData<fn() -> P>,
 }
 
 impl<P: Speaks, V: Callable> Call<'_, P, V> {
+    /// Its row, as [`Row::entry`] gives it.
+    pub const fn entry(&self) -> &'static Entry {
+        self.position.entry()
+    }
+
     /// What it does.
     pub const fn verb(&self) -> Verb {
         self.spec.verb
@@ -164,6 +192,18 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
     /// The models that have this operation.
     pub const fn models(&self) -> Models {
         self.spec.models
+    }
+
+    /// Whether its value is within the range of `model`, where that is narrower than the row's.
+    ///
+    /// The row's own range is checked as the call is written, and [`models`](Self::models) says who has the operation.
+    #[inline(always)]
+    pub fn is_in_range(&self, model: Model) -> bool {
+        let own = self.spec.ranges.iter().find(|(models, ..)| Models(*models).contains(model));
+        own.is_none_or(|(_, lowest, highest)| {
+            V::Takes::last_number(self.input)
+                .is_none_or(|value| (*lowest..=*highest).contains(&value))
+        })
     }
 
     /// Whether carrying it out twice is the same as once.
@@ -185,7 +225,7 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
             (Head::PerValue(_), _) => Ok(()),
             (Head::Fixed(_), Dialect::Binary) => V::Takes::write(self.input, out),
             (Head::Fixed(_), Dialect::Op) => {
-                out.put(self.spec.verb.operator())?;
+                out.put(self.spec.verb.operator().as_bytes())?;
                 V::Takes::write_text(self.input, out)
             }
         }

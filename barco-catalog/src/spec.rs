@@ -55,14 +55,14 @@ impl Verb {
         matches!(self, Self::Get | Self::Min | Self::Max)
     }
 
-    /// What follows the key in an `op` line, up to the value.
-    pub(crate) const fn operator(self) -> &'static [u8] {
+    /// What follows the key in an `op` line, up to the value, with its spaces: `" = "`.
+    pub const fn operator(self) -> &'static str {
         match self {
-            Self::Get => b" ?",
-            Self::Set => b" = ",
-            Self::Inc => b" +",
-            Self::Dec => b" -",
-            Self::Min | Self::Max | Self::Run => b"",
+            Self::Get => " ?",
+            Self::Set => " = ",
+            Self::Inc => " +",
+            Self::Dec => " -",
+            Self::Min | Self::Max | Self::Run => "",
         }
     }
 }
@@ -129,6 +129,8 @@ pub(crate) struct Spec {
     pub verb: Verb,
     pub head: Head,
     pub models: Models,
+    /// Narrower ranges of the value that it writes: `(models, lowest, highest)`.
+    pub ranges: &'static [(u64, i64, i64)],
     pub replies: Replies,
     /// How many of the request's bytes the reply repeats, if not all.
     pub echo: Option<u8>,
@@ -143,6 +145,7 @@ impl Spec {
             verb,
             head,
             models,
+            ranges: &[],
             replies: if verb.is_read() { Replies::Always } else { Replies::Never },
             echo: None,
             repeatable: verb.is_read() || matches!(verb, Verb::Set),

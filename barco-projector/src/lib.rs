@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod channel;
+mod custom;
 mod detect;
 mod error;
 mod everyday;

@@ -2,11 +2,11 @@ use std::time::Duration;
 
 use barco_ascii::Ascii;
 use barco_catalog::{
-    Dialect, Model, Verb,
+    Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
-    shape::{Shape, Width},
+    shape::{Number, Shape, Width},
 };
-use barco_codec::{Expect, Request, field::FieldError};
+use barco_codec::{Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
 
 use crate::{
     Attempt, Error, Line, Options, Target, channel::Channel, detect::detect, error::unless_refused,
@@ -135,7 +135,11 @@ impl Projector {
             self.send(&self.command(Verb::Set, "end-of-process", &["on"])?)?;
         }
         match self.in_projectors_width(command)? {
-            Some(widened) => self.send(&widened),
+            Some(body) => {
+                let mut request = command.request();
+                request.body = &body;
+                self.channel.send(request).map_err(|e| Error::from_codec(e, self.attempt(command)))
+            }
             None => self.send(command),
         }
     }
@@ -146,24 +150,28 @@ impl Projector {
             .map_err(|e| Error::from_codec(e, self.attempt(command)))
     }
 
-    /// The manuals disagree on whether phase is one byte or two, so a write follows what a read gives.
-    fn in_projectors_width(&mut self, command: &Command) -> Result<Option<Command>, Error> {
+    /// The manuals disagree on whether phase is one byte or two, so the body of a write follows what a read gives.
+    fn in_projectors_width(&mut self, command: &Command) -> Result<Option<Vec<u8>>, Error> {
         let (operation, name) = (command.operation(), command.entry().name);
-        let (Verb::Set, Shape::Number(number)) = (operation.verb(), operation.value) else {
+        let (Verb::Set, Head::Fixed(head), Shape::Number(Number { width: Width::OneOrTwo, .. })) =
+            (operation.verb(), operation.head(), operation.value)
+        else {
             return Ok(None);
         };
-        let (Width::OneOrTwo, Value::Number(value)) = (number.width, command.value()) else {
+        let Value::Number(value) = command.value() else {
             return Ok(None);
         };
         let read = self.command(Verb::Get, name, &[])?;
-        let word = match unless_refused(self.send(&read))?.map(|()| self.channel.reply.len()) {
-            Some(2) => format!("{value:#06x}"),
-            Some(1) if value > 0xff => return Err(Error::BadRequest(FieldError::OutOfRange)),
-            Some(1) => value.to_string(),
+        let [.., high, low] = value.to_be_bytes();
+        let data: &[u8] = match unless_refused(self.send(&read))?.map(|()| self.channel.reply.len())
+        {
+            Some(2) => &[high, low],
+            Some(1) if high != 0 => return Err(Error::BadRequest(FieldError::OutOfRange)),
+            Some(1) => &[low],
             _ => return Ok(None),
         };
-        let fitted = self.command(Verb::Set, name, &[&word])?;
-        Ok(Some(if command.request().expect == Expect::Ack { fitted } else { fitted.until_done() }))
+        let prefix = if command.body().starts_with(ANSWER_PREFIX) { ANSWER_PREFIX } else { &[] };
+        Ok(Some([prefix, head, data].concat()))
     }
 
     pub(crate) fn attempt(&self, command: &Command) -> Box<Attempt> {
@@ -172,7 +180,7 @@ impl Projector {
         attempt
     }
 
-    fn raw_attempt(&self, body: &[u8]) -> Box<Attempt> {
+    pub(crate) fn raw_attempt(&self, body: &[u8]) -> Box<Attempt> {
         let shown = body.iter().take(16);
         let words = match self.model.dialect() {
             Dialect::Binary => shown.map(|byte| format!(" {byte:02x}")).collect(),

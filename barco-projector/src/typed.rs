@@ -6,7 +6,6 @@ use barco_catalog::{
     dynamic::Command,
     row::{Callable, Input, Output, Speaks},
 };
-use barco_codec::Inline;
 
 use crate::{Error, Projector};
 
@@ -16,21 +15,10 @@ impl Projector {
         &mut self,
         call: Call<'_, P, V>,
     ) -> Result<Output<'_, V>, Error> {
-        let model = self.model();
-        let command = || Command::from_call(model, &call);
-        match call.to_request(&mut Inline::<64>::default()) {
-            // A read has no limits that differ by model, so its row is looked up only to describe a failure.
-            Ok(read) if call.verb().is_read() && call.models().contains(model) => {
-                if let Err(error) = self.channel.send(read) {
-                    return Err(Error::from_codec(error, self.attempt(&command()?)));
-                }
-            }
-            _ => self.transact(&command()?)?,
-        }
-        match call.read_reply(&self.channel.reply) {
-            Ok(value) => Ok(value),
-            Err(error) => Err(Error::Unreadable(self.attempt(&command()?), error)),
-        }
+        let command = Command::from_call(self.model(), &call)?;
+        self.transact(&command)?;
+        let value = call.read_reply(&self.channel.reply);
+        value.map_err(|error| Error::Unreadable(self.attempt(&command), error))
     }
 
     /// Reads a row. For one that needs arguments, [`call`](Self::call) its `get_with`.

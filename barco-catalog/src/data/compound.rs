@@ -81,6 +81,11 @@ macro_rules! tuples {
             fn read<'a>(reader: &mut Reader<'a>) -> Result<Self::Output<'a>, FieldError> {
                 Ok(($($part::read(reader)?,)*))
             }
+
+            fn last_number(input: Self::Input<'_>) -> Option<i64> {
+                let [.., last] = [$($part::last_number(input.$at)),*];
+                last
+            }
         }
     )*};
 }

@@ -63,6 +63,11 @@ pub trait Data: sealed::Sealed + 'static {
     fn selector(_input: Self::Input<'_>) -> Option<u8> {
         None
     }
+
+    /// The number that `input` is or ends in, to hold against a model's own range.
+    fn last_number(_input: Self::Input<'_>) -> Option<i64> {
+        None
+    }
 }
 
 /// Arguments that a call can do without.

@@ -66,6 +66,10 @@ impl<S: Scalar> Data for S {
     fn selector(input: S::Value) -> Option<u8> {
         u8::try_from(S::to_wire(input).into()).ok()
     }
+
+    fn last_number(input: S::Value) -> Option<i64> {
+        Some(S::to_wire(input).into() / const { S::NUMBER.scale })
+    }
 }
 
 // By subtraction: a Cortex-M0 cannot divide, and the routine that does it can panic.
@@ -254,5 +258,9 @@ impl<const HIGHEST: u16> Data for OneOrTwo<HIGHEST> {
 
     fn read(reader: &mut Reader<'_>) -> Result<u16, FieldError> {
         u16::read(reader).or_else(|_| u8::read(reader).map(u16::from))
+    }
+
+    fn last_number(input: u16) -> Option<i64> {
+        Some(input.into())
     }
 }

@@ -13,6 +13,7 @@ macro_rules! rows {
             title: $title,
             entries: &[$($crate::Entry {
                 name: $name,
+                rust_name: stringify!($row),
                 docs: concat!($($doc, "\n"),+),
                 operations: operations!(
                     $basis,
@@ -26,6 +27,8 @@ macro_rules! rows {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum RowIndex { $($row),* }
 
+        const FIRST_ROW: $crate::position::Position = $crate::position::Position::of(&TOPIC);
+
         $(
             $(#[doc = $doc])+
             pub const $row: row_type!($protocol, ($($type $([$($range)*])?)?), $($operations)*) = {
@@ -36,6 +39,7 @@ macro_rules! rows {
                         &spec_of(ENTRY, Get), &spec_of(ENTRY, Set), &spec_of(ENTRY, Inc), &spec_of(ENTRY, Dec),
                         &spec_of(ENTRY, Min), &spec_of(ENTRY, Max), &spec_of(ENTRY, Run),
                     ],
+                    position: FIRST_ROW.row(RowIndex::$row as u16),
                     verbs: core::marker::PhantomData,
                 }
             };

@@ -5,32 +5,25 @@ use alloc::{
 };
 use core::fmt;
 
-use barco_codec::{
-    Buffer, Capped, Expect, Millis, Request,
-    field::{FieldError, Reader},
-    frame::ANSWER_PREFIX,
-};
+use barco_codec::{Expect, Millis, Request, field::FieldError, frame::ANSWER_PREFIX};
 
-use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text};
+use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text, parts::Parts};
 use crate::{
-    Call, Completion, Dialect, Entry, Family, Head, Model, Operation, Verb,
-    model::same_word,
-    row::{Callable, Speaks},
-    shape::{Number, Shape, Width},
-    spec::Spec,
+    Completion, Dialect, Entry, Head, Model, Operation, Verb, model::same_word, shape::Shape,
 };
 
 /// How long a write may take to finish. Lamps are the slowest, at about a minute.
 const UNTIL_DONE: Millis = Millis(120_000);
 
 /// An operation with its arguments, checked for one model. It displays as its command-line words.
+///
+/// A `Client` of the model's protocol sends it like a typed call, and returns a [`Value`]: `client.call(&command)`, or
+/// `call_async`. A client does not know its projector's model, so it is up to you to make the command for the right one.
 #[derive(Clone)]
 pub struct Command {
     model: Model,
     entry: &'static Entry,
     operation: &'static Operation,
-    /// The arguments and the value in binary, even where the body picks them by its head or spells them in decimal.
-    data: Vec<u8>,
     body: Vec<u8>,
     /// What is awaited after a write's ACK, if anything.
     afterwards: Option<Expect>,
@@ -50,7 +43,7 @@ impl Command {
 
         // A key may be one value of a row: `inc vert.offset` is `run lens-shift up`.
         if model.dialect() == Dialect::Op && words.is_empty() {
-            let line = [name.to_ascii_lowercase().as_bytes(), verb.operator()].concat();
+            let line = [name.to_ascii_lowercase().as_bytes(), verb.operator().as_bytes()].concat();
             if let Ok(command) = Self::recognize(model, &line)
                 && matches!(verb, Verb::Inc | Verb::Dec | Verb::Run)
             {
@@ -90,50 +83,6 @@ impl Command {
         Self::find(model, body)
     }
 
-    /// Checks that `model` has the operation of a typed call, and takes its values.
-    pub fn from_call<P: Speaks, V: Callable>(
-        model: Model,
-        call: &Call<'_, P, V>,
-    ) -> Result<Self, CommandError> {
-        let mut body = Capped::<Vec<u8>>::default();
-        let written = call.write_body(&mut body).map_err(|e| (e, format!("{:?}", call.input)));
-        Self::from_spec(model, call.spec, written.map(|()| body.bytes()))
-    }
-
-    fn from_spec(
-        model: Model,
-        spec: &Spec,
-        body: Result<&[u8], (FieldError, String)>,
-    ) -> Result<Self, CommandError> {
-        let family = spec.models.iter().next().map(Model::family);
-        let mut entries = family.into_iter().flat_map(Family::topics).flat_map(|t| t.entries);
-        let found = entries.find_map(|entry| {
-            entry.operations.iter().find(|op| op.spec == *spec).map(|op| (entry, op))
-        });
-        match (found, body) {
-            (Some((entry, operation)), Ok(body)) if spec.models.contains(model) => {
-                let command = Self::from_body(model, entry, operation, body);
-                command.unwrap_or(Err(CommandError::UnknownBytes { model }))
-            }
-            (Some((entry, operation)), Err((error, word))) if spec.models.contains(model) => {
-                let problem = match (error, operation.arguments) {
-                    (FieldError::OutOfRange, []) => {
-                        let expected = operation.value.describe(model);
-                        Problem::OutOfRange { field: "value", word, expected }
-                    }
-                    _ => Problem::Malformed(error),
-                };
-                Err(CommandError::BadValue { model, name: entry.name, problem })
-            }
-            (Some((entry, _)), _) => {
-                let family = family.map_or("", Family::name).replace('-', "_");
-                let name = format!("{family}::{}", entry.name.to_uppercase().replace('-', "_"));
-                Err(CommandError::UnknownName { model, name })
-            }
-            (None, _) => Err(CommandError::UnknownBytes { model }),
-        }
-    }
-
     /// The first operation that takes `body`, or else the objection of the one whose head matches furthest.
     fn find(model: Model, body: &[u8]) -> Result<Self, CommandError> {
         let mut nearest = (0, CommandError::UnknownBytes { model });
@@ -157,22 +106,14 @@ impl Command {
         operation: &'static Operation,
         body: &[u8],
     ) -> Option<Result<Self, CommandError>> {
-        let words = match (operation.head(), model.dialect()) {
-            (Head::PerValue(forms), _) => {
-                words_of(operation, &[forms.iter().find(|(_, form)| *form == body)?.0])
-            }
-            (Head::Fixed(head), Dialect::Binary) => words_of(operation, body.strip_prefix(head)?),
-            (Head::Fixed(key), Dialect::Op) => {
-                let text = body.strip_prefix(key)?.strip_prefix(operation.verb().operator())?;
-                op_text::to_value(operation.written(), text).map(|value| value.words())
-            }
-        };
+        let parts = Parts::read(model.dialect(), operation, body)?;
         let malformed = |error| CommandError::BadValue {
             model,
             name: entry.name,
             problem: Problem::Malformed(error),
         };
-        Some(words.map_err(malformed).and_then(|words| {
+        Some(parts.map_err(malformed).and_then(|parts| {
+            let words = parts.words();
             let words: Vec<&str> = words.iter().map(String::as_str).collect();
             let command = Self::from_words(model, entry, operation, &words)?;
             if command.body == body { Ok(command) } else { Err(malformed(FieldError::BadText)) }
@@ -198,10 +139,20 @@ impl Command {
             (Head::Fixed(_), Dialect::Binary) => [head, &data].concat(),
             (Head::Fixed(_), Dialect::Op) => {
                 let value = op_text::from_data(operation.written(), &data);
-                [head, operation.verb().operator(), &value].concat()
+                [head, operation.verb().operator().as_bytes(), &value].concat()
             }
         };
-        Ok(Self { model, entry, operation, data, body, afterwards: None })
+        Ok(Self::checked(model, entry, operation, body))
+    }
+
+    /// `body` must be a request of `operation` that `model` takes.
+    pub(super) fn checked(
+        model: Model,
+        entry: &'static Entry,
+        operation: &'static Operation,
+        body: Vec<u8>,
+    ) -> Self {
+        Self { model, entry, operation, body, afterwards: None }
     }
 
     /// The same command, answered only when it has been carried out, if it is a write and the model has a
@@ -266,7 +217,12 @@ impl Command {
 
     /// The request, for a model of the binary protocol.
     pub fn request(&self) -> Request<'_> {
-        let mut request = self.operation.spec.request(&self.body);
+        self.request_with(&self.body)
+    }
+
+    /// The request, borrowing a copy of the body.
+    pub(super) fn request_with<'b>(&self, body: &'b [u8]) -> Request<'b> {
+        let mut request = self.operation.spec.request(body);
         if let Some(expect) = self.afterwards {
             (request.expect, request.patience) = (expect, request.patience.max(UNTIL_DONE));
         }
@@ -276,19 +232,24 @@ impl Command {
     /// The verb, the name and the rest, as on the command line. The answer prefix is a last word `--wait`.
     pub fn words(&self) -> Vec<String> {
         let mut words = Vec::from([self.operation.verb().to_string(), self.entry.name.into()]);
-        words.extend(words_of(self.operation, &self.data).unwrap_or_default());
+        words.extend(self.parts().map(|parts| parts.words()).unwrap_or_default());
         words.extend(self.has_prefix().then(|| "--wait".into()));
         words
     }
 
     /// The arguments, as a record.
     pub fn arguments(&self) -> Value {
-        parts(self.operation, &self.data).map_or(Value::Nothing, |(arguments, _)| arguments)
+        self.parts().map_or(Value::Nothing, |parts| parts.arguments)
     }
 
     /// The value that a `set` writes.
     pub fn value(&self) -> Value {
-        parts(self.operation, &self.data).map_or(Value::Nothing, |(_, value)| value)
+        self.parts().map_or(Value::Nothing, |parts| parts.value)
+    }
+
+    fn parts(&self) -> Option<Parts> {
+        let start = if self.has_prefix() { ANSWER_PREFIX.len() } else { 0 };
+        Parts::read(self.model.dialect(), self.operation, self.body.get(start..)?)?.ok()
     }
 
     /// Reads the data of the reply, or the value of an `op` reply. In that protocol a `set` or a step answers with the
@@ -324,22 +285,6 @@ impl Command {
         };
         operation.map_or(&Shape::Nothing, |operation| &operation.value)
     }
-}
-
-/// The arguments and the written value in `data`.
-fn parts(operation: &Operation, data: &[u8]) -> Result<(Value, Value), FieldError> {
-    let mut reader = Reader::new(data);
-    let arguments = decode::value(&Shape::Record(operation.arguments), &mut reader)?;
-    Ok((arguments, decode::whole(operation.written(), reader.rest())?))
-}
-
-fn words_of(operation: &Operation, data: &[u8]) -> Result<Vec<String>, FieldError> {
-    if let (Shape::Number(Number { width: Width::OneOrTwo, .. }), [0, low]) =
-        (operation.written(), data)
-    {
-        return Ok([format!("{low:#06x}")].into());
-    }
-    parts(operation, data).map(|(arguments, value)| [arguments.words(), value.words()].concat())
 }
 
 impl fmt::Debug for Command {

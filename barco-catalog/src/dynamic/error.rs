@@ -101,4 +101,11 @@ impl fmt::Display for CommandError {
     }
 }
 
-impl core::error::Error for CommandError {}
+impl core::error::Error for CommandError {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            Self::BadValue { problem: Problem::Malformed(error), .. } => Some(error),
+            _ => None,
+        }
+    }
+}

@@ -15,12 +15,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod client;
 mod command;
 mod decode;
 mod describe;
 mod encode;
 mod error;
 mod op_text;
+mod parts;
+mod typed;
 mod value;
 
 pub use command::Command;

@@ -19,7 +19,7 @@ use crate::{Entry, Family, Model, Omission, Topic, model::same_word};
 
 impl Family {
     /// Its rows, by topic. There are none if its feature is off.
-    pub fn topics(self) -> &'static [Topic] {
+    pub const fn topics(self) -> &'static [Topic] {
         self.table().0
     }
 
@@ -28,7 +28,7 @@ impl Family {
         self.table().1
     }
 
-    fn table(self) -> (&'static [Topic], &'static [Omission]) {
+    const fn table(self) -> (&'static [Topic], &'static [Omission]) {
         match self {
             #[cfg(feature = "cinema")]
             Self::Cinema => (cinema::TOPICS, cinema::OMISSIONS),

@@ -145,11 +145,7 @@ impl OperationView {
         let form = |bytes| match (model.dialect(), operation.head()) {
             (Dialect::Binary, _) => Notation::default().format(bytes),
             (Dialect::Op, Head::Fixed(_)) => {
-                let operators =
-                    [(Verb::Get, " ?"), (Verb::Set, " ="), (Verb::Inc, " +"), (Verb::Dec, " -")];
-                let operator =
-                    operators.iter().find(|(own, _)| *own == verb).map_or("", |(_, sign)| sign);
-                format!("op {}{operator}", Text(bytes))
+                format!("op {}{}", Text(bytes), verb.operator().trim_end())
             }
             (Dialect::Op, _) => format!("op {}", Text(bytes)),
         };

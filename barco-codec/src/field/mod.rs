@@ -44,6 +44,8 @@ pub enum FieldError {
     BadText,
     /// A file name is not up to eight characters, a dot, `s` or `c`, and two digits.
     BadFileName,
+    /// The command is for a model that speaks the other protocol.
+    WrongProtocol,
 }
 
 impl From<Overflow> for FieldError {
@@ -61,6 +63,7 @@ impl fmt::Display for FieldError {
             Self::OutOfRange => "a value is out of range",
             Self::BadText => "the text has a character that does not belong",
             Self::BadFileName => "not a file name like ntsc.c01",
+            Self::WrongProtocol => "the command is of the other protocol",
         })
     }
 }
