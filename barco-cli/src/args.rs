@@ -5,7 +5,7 @@ use std::{ffi::OsString, net::SocketAddr, path::PathBuf, time::Duration};
 use barco_catalog::Model;
 use barco_net::Endpoint;
 use barco_projector::closest;
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, builder::PossibleValue};
 
 use crate::notation::Notation;
 
@@ -66,7 +66,7 @@ pub struct Globals {
 #[derive(Debug, Subcommand)]
 pub enum Job {
     #[command(flatten)]
-    Order(Order),
+    Order(OrderArgs),
     /// Show a live table, or a line for each change when piped
     Watch {
         /// The pause between polls
@@ -124,7 +124,7 @@ pub enum Job {
         #[arg(long = "as", global = true, value_name = "NOTATION", value_enum, default_value_t)]
         notation: Notation,
         #[command(subcommand)]
-        order: Order,
+        order: OrderArgs,
     },
     /// Explain frames or op lines, and mend wrong ones
     Decode {
@@ -146,14 +146,14 @@ pub enum Job {
 
 /// The verbs that can be sent or encoded.
 #[derive(Debug, Subcommand)]
-pub enum Order {
+pub enum OrderArgs {
     /// Show model, serial number, power, shutter, input, lamp hours and faults
     Status,
     /// Switch on or off
     Power {
         /// Which
-        #[arg(ignore_case = true)]
-        state: Switch,
+        #[arg(ignore_case = true, value_parser = ["on", "off"])]
+        state: String,
         /// Return when it has warmed up or cooled down
         #[arg(long)]
         wait: bool,
@@ -162,11 +162,12 @@ pub enum Order {
     Shutter {
         /// Which
         #[arg(ignore_case = true)]
-        motion: ShutterMotion,
+        #[arg(value_parser = ["open".into(), PossibleValue::new("close").alias("closed"), "toggle".into()])]
+        motion: String,
     },
     /// Select an input, or show which is selected
     Input {
-        /// Its name or number (see `barco describe input`)
+        /// Its name or number (see `barco describe input`), or its name in barco.toml
         name: Option<String>,
     },
     /// Shift, zoom or focus the lens
@@ -183,9 +184,9 @@ pub enum Order {
     /// Write a setting
     Set(Write),
     /// Step a setting up
-    Inc(Write),
+    Inc(Step),
     /// Step a setting down
-    Dec(Write),
+    Dec(Step),
     /// Read the lowest value of a setting
     Min(Read),
     /// Read the highest value of a setting
@@ -219,6 +220,15 @@ pub struct Write {
 }
 
 #[derive(Debug, Args)]
+pub struct Step {
+    #[command(flatten)]
+    pub write: Write,
+    /// How many steps
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
+    pub steps: u16,
+}
+
+#[derive(Debug, Args)]
 pub struct SimArgs {
     /// The model
     #[arg(value_name = "MODEL", value_parser = model)]
@@ -234,59 +244,26 @@ pub struct SimArgs {
     pub count: u16,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Switch {
-    On,
-    Off,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum ShutterMotion {
-    Open,
-    #[value(alias = "closed")]
-    Close,
-}
-
-#[derive(Clone, Copy, Debug, Subcommand)]
+#[derive(Debug, Subcommand)]
 pub enum LensMotion {
     /// Move the picture
     Shift {
         /// Which way
-        #[arg(ignore_case = true)]
-        direction: Shift,
+        #[arg(ignore_case = true, value_parser = ["up", "down", "left", "right"])]
+        direction: String,
     },
     /// Change the picture's size
     Zoom {
         /// Which way
-        #[arg(ignore_case = true)]
-        direction: Zoom,
+        #[arg(ignore_case = true, value_parser = ["in", "out"])]
+        direction: String,
     },
     /// Move the focus
     Focus {
         /// Which way
-        #[arg(ignore_case = true)]
-        direction: Focus,
+        #[arg(ignore_case = true, value_parser = ["near", "far"])]
+        direction: String,
     },
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Shift {
-    Up,
-    Down,
-    Left,
-    Right,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Zoom {
-    In,
-    Out,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Focus {
-    Near,
-    Far,
 }
 
 impl Cli {

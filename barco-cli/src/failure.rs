@@ -6,7 +6,7 @@ use barco_catalog::{
     Dialect, Model,
     dynamic::{CommandError, Problem},
 };
-use barco_projector::{Attempt, Error, FileError, Loss, Target, closest};
+use barco_projector::{Attempt, Error, FileError, Loss, OrderError, Target, closest_row};
 
 use crate::{args::model_hint, text::escaped};
 
@@ -73,6 +73,18 @@ impl From<CommandError> for Failure {
     }
 }
 
+impl From<OrderError> for Failure {
+    fn from(error: OrderError) -> Self {
+        let exit = match error {
+            OrderError::BadCommand(error) => return (*error).into(),
+            OrderError::Failed { error, .. } => return error.into(),
+            OrderError::BadWords { .. } => Exit::Usage,
+            _ => Exit::Other,
+        };
+        Self { exit, message: error.to_string(), hints: Vec::from_iter(error.hint()) }
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (exit, hints) = match &error {
@@ -111,11 +123,7 @@ pub fn unknown_to_every_model(name: &str) -> Failure {
 
 /// What to do about a name that `models` lack.
 pub fn name_hint(name: &str, models: &[Model]) -> String {
-    let known = models.iter().flat_map(|model| model.entries());
-    match (
-        closest(name, known.flat_map(|entry| [entry.name].into_iter().chain(entry.keys()))),
-        models,
-    ) {
+    match (closest_row(name, models), models) {
         (Some(close), _) => format!("did you mean `{close}`?"),
         (None, [model]) => format!("`barco -m {} commands` lists what it has", model.name()),
         (None, _) => "`barco commands` lists them".into(),
@@ -123,20 +131,14 @@ pub fn name_hint(name: &str, models: &[Model]) -> String {
 }
 
 fn command_hints(error: &CommandError) -> Vec<String> {
-    let describe = |model: &Model, name| format!("see `barco -m {} describe {name}`", model.name());
     Vec::from_iter(match error {
         CommandError::UnknownName { model, name } => Some(name_hint(name, &[*model])),
-        CommandError::UnknownVerb { model, name, .. } => model.entry(name).map(|entry| {
-            let verbs: Vec<_> = entry.operations_on(*model).map(|op| op.verb().name()).collect();
-            format!("{name} takes: {}", verbs.join(", "))
-        }),
-        CommandError::BadValue { model, name, problem } => match problem {
-            Problem::Invalid { word, choices, .. } => closest(word, choices.iter().copied())
-                .map(|close| format!("did you mean `{close}`?")),
-            Problem::Missing { .. } | Problem::Extra { .. } => Some(describe(model, name)),
-            _ => None,
-        },
-        _ => None,
+        CommandError::BadValue {
+            model,
+            name,
+            problem: Problem::Missing { .. } | Problem::Extra { .. },
+        } => Some(format!("see `barco -m {} describe {name}`", model.name())),
+        _ => OrderError::from(error.clone()).hint(),
     })
 }
 

@@ -18,7 +18,7 @@ mod verbs;
 
 use std::process::ExitCode;
 
-use args::{Cli, Job, Order};
+use args::{Cli, Job, OrderArgs};
 use failure::{Exit, Failure};
 
 /// Runs the program.
@@ -35,14 +35,10 @@ pub fn main() -> ExitCode {
 
 fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
     match job {
-        Job::Order(Order::Status) => verbs::status::run(globals),
-        Job::Order(
-            order @ (Order::Inc(_)
-            | Order::Dec(_)
-            | Order::Run(_)
-            | Order::Lens { .. }
-            | Order::Raw { .. }),
-        ) => verbs::call::send(order, &mut targets::group_without_aliases(globals)?, globals),
+        Job::Order(OrderArgs::Status) => verbs::status::run(globals),
+        Job::Order(order) if order.is_step() => {
+            verbs::call::send(order, &mut targets::group_without_aliases(globals)?, globals)
+        }
         Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
         Job::Backup { file } => verbs::backup::backup(file, globals),

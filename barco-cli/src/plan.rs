@@ -1,17 +1,16 @@
-//! What a verb sends to a given model. Sending and `encode` share this, so that they cannot disagree.
+//! What a verb comes to on a given model. Sending and `encode` share this, so that they cannot disagree.
 
 use std::{fs::File, io::Read as _, path::PathBuf};
 
 use barco_catalog::{
     Model, Operation, Verb,
-    data::Shutter,
     dynamic::{Command, Value},
 };
 use barco_codec::{Buffer, Capped};
-use barco_projector::{Action, Lens};
+use barco_projector::{Options, Order};
 
 use crate::{
-    args::{Focus, LensMotion, Order, Read, Shift, ShutterMotion, Switch, Zoom},
+    args::{LensMotion, OrderArgs, Read},
     failure::Failure,
     raw::Raw,
 };
@@ -20,10 +19,9 @@ const CONTENTS: &str = "hex:";
 
 #[derive(Debug)]
 pub enum Plan {
-    Status,
-    Call {
-        command: Command,
-        times: u16,
+    Order {
+        order: Order,
+        command: Option<Command>,
         /// Where to put the file that the reply holds.
         save_to: Option<PathBuf>,
     },
@@ -34,84 +32,95 @@ pub enum Plan {
     Raw(Raw),
 }
 
-impl Order {
-    /// The verb, the row and `--wait`, for the verbs that name a row.
-    pub fn row(&self) -> Option<(Verb, &Read, bool)> {
+impl OrderArgs {
+    /// The verb and the row, for the verbs that name a row.
+    pub fn row(&self) -> Option<(Verb, &Read)> {
         Some(match self {
-            Self::Get(row) => (Verb::Get, row, false),
-            Self::Min(row) => (Verb::Min, row, false),
-            Self::Max(row) => (Verb::Max, row, false),
-            Self::Set(write) => (Verb::Set, &write.row, write.wait),
-            Self::Inc(write) => (Verb::Inc, &write.row, write.wait),
-            Self::Dec(write) => (Verb::Dec, &write.row, write.wait),
-            Self::Run(write) => (Verb::Run, &write.row, write.wait),
+            Self::Get(row) => (Verb::Get, row),
+            Self::Min(row) => (Verb::Min, row),
+            Self::Max(row) => (Verb::Max, row),
+            Self::Set(write) => (Verb::Set, &write.row),
+            Self::Inc(step) => (Verb::Inc, &step.write.row),
+            Self::Dec(step) => (Verb::Dec, &step.write.row),
+            Self::Run(write) => (Verb::Run, &write.row),
             _ => return None,
         })
     }
 
-    pub fn plan(&self, model: Model) -> Result<Plan, Failure> {
-        let call = |command, times| Plan::Call { command, times, save_to: None };
-        Ok(match self {
-            Self::Power { state, wait } => {
-                let on = *state == Switch::On;
-                let command = Action::Power(on).command(model)?;
-                if *wait {
-                    Plan::PowerAndWait { command: command.until_done(), on }
-                } else {
-                    call(command, 1)
-                }
+    /// Whether `--wait` was given.
+    pub fn waits(&self) -> bool {
+        match self {
+            Self::Power { wait, .. } => *wait,
+            Self::Set(write) | Self::Run(write) => write.wait,
+            Self::Inc(step) | Self::Dec(step) => step.write.wait,
+            _ => false,
+        }
+    }
+
+    /// Whether a second time would do more than the first.
+    pub fn is_step(&self) -> bool {
+        match self {
+            Self::Shutter { motion } => motion.eq_ignore_ascii_case("toggle"),
+            Self::Inc(_) | Self::Dec(_) | Self::Run(_) => true,
+            _ => matches!(self, Self::Lens { .. } | Self::Raw { .. }),
+        }
+    }
+
+    pub fn plan(&self, model: Model, options: &Options) -> Result<Plan, Failure> {
+        if let Self::Raw { bytes } = self {
+            return Ok(Plan::Raw(Raw::parse(&bytes.join(" "))?));
+        }
+        let (mut words, mut save_to) = (self.words(), None);
+        if let Some((verb, _)) = self.row().filter(|&(verb, row)| ends_in_path(model, verb, row)) {
+            match words.last_mut() {
+                Some(_) if verb.is_read() => save_to = words.pop().map(PathBuf::from),
+                Some(path) if !path.starts_with(CONTENTS) => *path = contents(path)?,
+                _ => {}
             }
-            Self::Shutter { motion } => {
-                let open = matches!(motion, ShutterMotion::Open);
-                call(
-                    Action::Shutter(if open { Shutter::Open } else { Shutter::Closed })
-                        .command(model)?,
-                    1,
-                )
+        }
+        let order = Order::parse(words)?;
+        let order = if self.waits() { order.until_done() } else { order };
+        Ok(match (self, order.command(model, options)?) {
+            (Self::Power { state, wait: true }, Some(command)) => {
+                Plan::PowerAndWait { command, on: state.eq_ignore_ascii_case("on") }
             }
-            Self::Input { name: Some(name) } => call(Action::Input(name).command(model)?, 1),
-            Self::Input { name: None } => {
-                call(Command::new(model, Verb::Get, "input", &[""; 0])?, 1)
-            }
-            Self::Lens { motion, steps } => {
-                call(Action::Lens(lens(*motion)).command(model)?, *steps)
-            }
-            Self::Raw { bytes } => Plan::Raw(Raw::parse(&bytes.join(" "))?),
-            _ => match self.row() {
-                Some((verb, row, wait)) => row_call(model, verb, row, wait)?,
-                None => Plan::Status,
-            },
+            (_, command) => Plan::Order { order, command, save_to },
         })
     }
-}
 
-fn lens(motion: LensMotion) -> Lens {
-    match motion {
-        LensMotion::Shift { direction: Shift::Up } => Lens::ShiftUp,
-        LensMotion::Shift { direction: Shift::Down } => Lens::ShiftDown,
-        LensMotion::Shift { direction: Shift::Left } => Lens::ShiftLeft,
-        LensMotion::Shift { direction: Shift::Right } => Lens::ShiftRight,
-        LensMotion::Zoom { direction: Zoom::In } => Lens::ZoomIn,
-        LensMotion::Zoom { direction: Zoom::Out } => Lens::ZoomOut,
-        LensMotion::Focus { direction: Focus::Near } => Lens::FocusNear,
-        LensMotion::Focus { direction: Focus::Far } => Lens::FocusFar,
+    /// The words for [`Order::parse`].
+    fn words(&self) -> Vec<String> {
+        let mut words: Vec<&str> = match self {
+            Self::Power { state, .. } => vec!["power", state],
+            Self::Shutter { motion } => vec!["shutter", motion],
+            Self::Input { name } => ["input"].into_iter().chain(name.as_deref()).collect(),
+            Self::Lens { motion, .. } => match motion {
+                LensMotion::Shift { direction } => vec!["lens", "shift", direction],
+                LensMotion::Zoom { direction } => vec!["lens", "zoom", direction],
+                LensMotion::Focus { direction } => vec!["lens", "focus", direction],
+            },
+            Self::Status => vec!["status"],
+            _ => Vec::new(),
+        };
+        if let Some((verb, row)) = self.row() {
+            words.extend([verb.name(), &row.name]);
+            words.extend(row.words.iter().map(String::as_str));
+        }
+        let steps = match self {
+            Self::Lens { steps, .. } => *steps,
+            Self::Inc(step) | Self::Dec(step) => step.steps,
+            _ => 1,
+        };
+        let steps = (steps > 1).then(|| format!("--steps={steps}"));
+        words.into_iter().map(String::from).chain(steps).collect()
     }
 }
 
 /// Where a row's value is a file's contents, the word after its arguments is a path on this machine.
-fn row_call(model: Model, verb: Verb, row: &Read, wait: bool) -> Result<Plan, Failure> {
-    let (mut words, mut save_to) = (row.words.clone(), None);
-    let operation = model.entry(&row.name).and_then(|entry| entry.operation(model, verb));
-    let has_path = |op: &Operation| op.value.is_contents() && words.len() == op.arguments.len() + 1;
-    if operation.is_some_and(has_path) {
-        match words.last_mut() {
-            Some(_) if verb.is_read() => save_to = words.pop().map(PathBuf::from),
-            Some(path) if !path.starts_with(CONTENTS) => *path = contents(path)?,
-            _ => {}
-        }
-    }
-    let command = Command::new(model, verb, &row.name, &words)?;
-    Ok(Plan::Call { command: if wait { command.until_done() } else { command }, times: 1, save_to })
+fn ends_in_path(model: Model, verb: Verb, row: &Read) -> bool {
+    let has_path =
+        |op: &Operation| op.value.is_contents() && row.words.len() == op.arguments.len() + 1;
+    model.entry(&row.name).and_then(|entry| entry.operation(model, verb)).is_some_and(has_path)
 }
 
 fn contents(path: &str) -> Result<String, Failure> {

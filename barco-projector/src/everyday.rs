@@ -101,9 +101,10 @@ impl Projector {
         self.act(Action::Shutter(Shutter::Closed))
     }
 
-    /// Selects an input by its name, such as `HDMI`, or its number.
+    /// Selects an input by its name, such as `HDMI`, its number, or a name from [`Options::inputs`](crate::Options::inputs).
     pub fn select_input(&mut self, input: &str) -> Result<(), Error> {
-        self.act(Action::Input(input))
+        let input = crate::inputs::resolve(&self.inputs, input).to_owned();
+        self.act(Action::Input(&input))
     }
 
     /// Moves the lens one step.

@@ -8,13 +8,16 @@ mod everyday;
 #[cfg(feature = "files")]
 mod files;
 mod group;
+mod inputs;
 mod line;
 mod options;
+mod order;
 mod projector;
 mod scan;
 #[cfg(feature = "serde")]
 mod serialize;
 mod status;
+mod suggest;
 mod switching;
 mod target;
 mod type_name;
@@ -30,12 +33,14 @@ pub use barco_codec::{Link, Loss, Millis};
 pub use error::{Attempt, Error};
 pub use everyday::{Action, Lens};
 #[cfg(feature = "files")]
-pub use files::{Backup, Difference, FileError, Restored, Venue, closest};
+pub use files::{Backup, Difference, FileError, Restored, Venue};
 pub use group::{Group, Member, Watch};
 pub use line::{Direction, Line, Trace};
 pub use options::Options;
+pub use order::{Order, OrderError, Outcome};
 pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 pub use status::{Power, Status};
+pub use suggest::{closest, closest_row};
 pub use target::Target;
 pub use type_name::model_of_type;

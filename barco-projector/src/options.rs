@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
 use barco_catalog::Model;
 use barco_codec::Timeouts;
@@ -29,6 +29,8 @@ pub struct Options {
     pub gap: Option<Duration>,
     /// Sees every frame and line.
     pub trace: Option<Trace>,
+    /// Your own names for its inputs, such as `laptop` for `HDMI`. They go before the model's.
+    pub inputs: BTreeMap<String, String>,
 }
 
 macro_rules! setters {
@@ -48,6 +50,12 @@ impl Options {
 
     setters!(model: Model, address: u8, baud: u32, timeout: Duration, gap: Duration, trace: Trace);
 
+    /// Adds a name to [`inputs`](field@Self::inputs).
+    pub fn input(mut self, name: &str, input: &str) -> Self {
+        self.inputs.insert(name.into(), input.into());
+        self
+    }
+
     /// These options, with `other`'s for those that are left out.
     pub fn or(self, other: &Self) -> Self {
         Self {
@@ -57,6 +65,7 @@ impl Options {
             timeout: self.timeout.or(other.timeout),
             gap: self.gap.or(other.gap),
             trace: self.trace.or_else(|| other.trace.clone()),
+            inputs: other.inputs.clone().into_iter().chain(self.inputs).collect(),
         }
     }
 

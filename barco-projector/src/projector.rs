@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
 use barco_ascii::Ascii;
 use barco_catalog::{
@@ -20,6 +20,7 @@ pub struct Projector {
     model: Model,
     pub(crate) channel: Channel,
     pub(crate) timeout: Option<Duration>,
+    pub(crate) inputs: BTreeMap<String, String>,
 }
 
 impl Projector {
@@ -47,7 +48,7 @@ impl Projector {
             }
         };
         channel.settle_on(model);
-        Ok(Self { model, channel, timeout: options.timeout })
+        Ok(Self { model, channel, timeout: options.timeout, inputs: options.inputs.clone() })
     }
 
     /// Its model.

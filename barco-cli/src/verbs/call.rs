@@ -7,11 +7,11 @@ use barco_catalog::{
     dynamic::{Command, Value},
 };
 use barco_codec::field::Text;
-use barco_projector::{Group, Projector};
+use barco_projector::{Group, OrderError, Outcome, Projector};
 use serde_json::json;
 
 use crate::{
-    args::{Globals, Order},
+    args::{Globals, OrderArgs},
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure, unknown_to_every_model},
     notation::Notation,
@@ -21,37 +21,36 @@ use crate::{
     summary,
 };
 
-pub fn send(order: &Order, group: &mut Group, globals: &Globals) -> Result<Exit, Failure> {
+pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<Exit, Failure> {
     let several = group.members().len() > 1;
     let undetected = group.members().iter().any(|member| member.options.model.is_none());
     let early = if undetected { check_for_any_model(order) } else { Ok(()) };
 
-    let waits =
-        matches!(order, Order::Power { wait: true, .. }) || order.row().is_some_and(|row| row.2);
     let outcomes = match early {
         Err(failure) if !globals.json => return Err(failure),
         Err(failure) => group.members().iter().map(|_| Err(failure.clone())).collect(),
-        Ok(()) => {
-            consent::run(group, globals.yes, waits.then_some("waiting"), |_, projector, consent| {
-                let plan = order.plan(projector.model())?;
-                if several && matches!(plan, Plan::Call { save_to: Some(_), .. }) {
+        Ok(()) => consent::run(
+            group,
+            globals.yes,
+            order.waits().then_some("waiting"),
+            |member, projector, consent| {
+                let plan = order.plan(projector.model(), &member.options)?;
+                if several && matches!(plan, Plan::Order { save_to: Some(_), .. }) {
                     let failure = Failure::usage("several projectors cannot share one local file");
                     return Err(failure.hint("`barco backup FOLDER` saves each one's files"));
                 }
                 carry_out(&plan, projector, consent)
-            })
-        }
+            },
+        ),
     };
     print_reports(group.members(), &outcomes, globals.json)
 }
 
 /// A slip that no model could take is reported before any projector is asked for its model.
-fn check_for_any_model(order: &Order) -> Result<(), Failure> {
+fn check_for_any_model(order: &OrderArgs) -> Result<(), Failure> {
     match (order, order.row()) {
-        (Order::Raw { bytes }, _) => Raw::parse(&bytes.join(" ")).map(drop),
-        (_, Some((_, row, _)))
-            if Model::ALL.iter().all(|model| model.entry(&row.name).is_none()) =>
-        {
+        (OrderArgs::Raw { bytes }, _) => Raw::parse(&bytes.join(" ")).map(drop),
+        (_, Some((_, row))) if Model::ALL.iter().all(|model| model.entry(&row.name).is_none()) => {
             Err(unknown_to_every_model(&row.name))
         }
         _ => Ok(()),
@@ -60,7 +59,8 @@ fn check_for_any_model(order: &Order) -> Result<(), Failure> {
 
 fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Progress, Failure> {
     let command = match plan {
-        Plan::Call { command, .. } | Plan::PowerAndWait { command, .. } => Some(command.clone()),
+        Plan::Order { command, .. } => command.clone(),
+        Plan::PowerAndWait { command, .. } => Some(command.clone()),
         Plan::Raw(raw) => match Command::recognize(projector.model(), &raw.body) {
             Ok(known) => Some(known),
             Err(_) => match raw.disruptive_lookalike(projector.model()).filter(|_| !consent) {
@@ -70,7 +70,6 @@ fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Pr
                 None => None,
             },
         },
-        Plan::Status => None,
     };
     if let Some(command) = &command {
         if command.operation().disruptive && !consent {
@@ -79,44 +78,48 @@ fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Pr
         note_if_inferred(command);
     }
     Ok(Progress::Done(match plan {
-        Plan::Status => summary::report(&projector.status()?),
         Plan::PowerAndWait { command, on } => {
             projector.power_and_wait(*on)?;
-            report(command, &Value::Nothing)
+            report(&Outcome::Reply(command.clone(), Value::Nothing))
         }
         Plan::Raw(raw) => send_raw(raw, projector)?,
-        Plan::Call { command, times, save_to } => {
-            let mut reply = Value::Nothing;
-            for done in 0..*times {
-                reply = projector.execute(command).map_err(|error| match Failure::from(error) {
-                    failure if done > 0 => {
-                        failure.hint(format_args!("{done} of {times} steps were made before"))
-                    }
-                    failure => failure,
-                })?;
+        Plan::Order { order, save_to, .. } => {
+            let outcome = order.run(projector).map_err(|error| match error {
+                OrderError::Failed { steps_made: made @ 1.., .. } => Failure::from(error)
+                    .hint(format_args!("{made} of {} steps were made before", order.steps())),
+                error => error.into(),
+            })?;
+            // What a toggle sends is known only afterwards.
+            if let (None, Outcome::Reply(sent, _)) = (&command, &outcome) {
+                note_if_inferred(sent);
             }
-            match (save_to, reply) {
-                (Some(path), Value::Contents(bytes)) => save(command, path, &bytes)?,
-                (_, reply) => report(command, &reply),
+            match (save_to, &outcome) {
+                (Some(path), Outcome::Reply(command, Value::Contents(bytes))) => {
+                    save(command, path, bytes)?
+                }
+                _ => report(&outcome),
             }
         }
     }))
 }
 
-fn report(command: &Command, reply: &Value) -> Report {
-    let (name, written) = (command.entry().name, command.value());
+fn report(outcome: &Outcome) -> Report {
+    let text = match outcome {
+        Outcome::Status(status) => return summary::report(status),
+        Outcome::Reply(command, reply) => reply_text(command, reply),
+        _ => String::new(),
+    };
+    Report::new(text, json!(outcome))
+}
+
+fn reply_text(command: &Command, reply: &Value) -> String {
+    let written = command.value();
     // An `op` projector answers a write with the value that it now has.
     let confirms = command.model().dialect() == Dialect::Op && written != Value::Nothing;
     if confirms && *reply != Value::Nothing && *reply != written {
         note(format_args!("note: after `{command}`, the projector reports {reply}"));
     }
-    let value = if *reply == Value::Nothing && !matches!(written, Value::Contents(_)) {
-        &written
-    } else {
-        reply
-    };
-    let text = if confirms { String::new() } else { reply.to_string() };
-    Report::new(text, json!({ "name": name, "value": value }))
+    if confirms { String::new() } else { reply.to_string() }
 }
 
 fn save(command: &Command, path: &Path, bytes: &[u8]) -> Result<Report, Failure> {

@@ -6,7 +6,7 @@ use barco_projector::{Status, Target};
 use serde_json::json;
 
 use crate::{
-    args::{Globals, Order},
+    args::{Globals, OrderArgs},
     consent::note_if_inferred,
     failure::{Exit, Failure},
     notation::Notation,
@@ -16,11 +16,11 @@ use crate::{
     targets,
 };
 
-pub fn run(order: &Order, notation: Notation, globals: &Globals) -> Result<Exit, Failure> {
+pub fn run(order: &OrderArgs, notation: Notation, globals: &Globals) -> Result<Exit, Failure> {
     let (options, target) = targets::offline(globals)?;
     let requests = match (order, options.model) {
-        (Order::Raw { bytes }, _) => vec![Raw::parse(&bytes.join(" "))?],
-        (_, Some(model)) => requests(order.plan(model)?, model)?,
+        (OrderArgs::Raw { bytes }, _) => vec![Raw::parse(&bytes.join(" "))?],
+        (_, Some(model)) => requests(order.plan(model, &options)?, model)?,
         (_, None) => {
             let failure = Failure::usage("the bytes depend on the model");
             return Err(failure.hint("name it with --model; `barco models` lists them"));
@@ -54,9 +54,13 @@ pub fn run(order: &Order, notation: Notation, globals: &Globals) -> Result<Exit,
 fn requests(plan: Plan, model: Model) -> Result<Vec<Raw>, Failure> {
     let mut commands = match plan {
         Plan::Raw(raw) => return Ok(vec![raw]),
-        Plan::Status => Status::commands(model),
         Plan::PowerAndWait { command, .. } => vec![command],
-        Plan::Call { command, times, .. } => vec![command; times.into()],
+        Plan::Order { order, command: Some(command), .. } => vec![command; order.steps().into()],
+        Plan::Order { order, .. } if order.is_read() => Status::commands(model),
+        Plan::Order { .. } => {
+            let failure = Failure::usage("the bytes depend on where the shutter is");
+            return Err(failure.hint("encode `shutter open` and `shutter close`"));
+        }
     };
     commands.first().into_iter().for_each(note_if_inferred);
     if commands.iter().any(|command| command.request().expect == Expect::EndOfProcess) {

@@ -1,7 +1,7 @@
 //! `status`: a list for one projector, and a table for several.
 
 use crate::{
-    args::{Globals, Order},
+    args::{Globals, OrderArgs},
     failure::{Exit, Failure},
     output::{print, table},
     summary::{HEADING, row},
@@ -11,7 +11,7 @@ use crate::{
 pub fn run(globals: &Globals) -> Result<Exit, Failure> {
     let mut group = targets::group(globals)?;
     if globals.json || group.members().len() == 1 {
-        return super::call::send(&Order::Status, &mut group, globals);
+        return super::call::send(&OrderArgs::Status, &mut group, globals);
     }
     let outcomes = group.each(|_, projector| Ok::<_, Failure>(projector.status()?));
     let rows =

@@ -9,6 +9,8 @@ use std::{
 
 use barco_catalog::dynamic::Value;
 
+use crate::suggest::closest;
+
 /// What is wrong with a file, where, and the likely fix. It displays as `barco.toml:7: unknown key`, without the fix.
 ///
 /// If the system could not read or write the file, its [`source`](Error::source) is that [`io::Error`].
@@ -115,18 +117,4 @@ impl Error for FileError {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         Some(self.cause.0.as_deref()?)
     }
-}
-
-/// The one of `known` that `word` is most likely a slip for. It is shared with `barco-cli`, and is no stable interface.
-#[doc(hidden)]
-pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    const LONGEST_NAME: usize = 64;
-    let word = Some(word.to_lowercase()).filter(|word| word.len() <= LONGEST_NAME)?;
-    let scored = known.into_iter().filter(|name| name.len() <= LONGEST_NAME).filter_map(|name| {
-        let lower = name.to_lowercase();
-        let slips = strsim::damerau_levenshtein(&word, &lower);
-        let begun = word.len() >= 3 && lower.starts_with(&word);
-        (begun || slips <= word.len().max(3) / 3).then_some((slips, name))
-    });
-    scored.min_by_key(|&(slips, _)| slips).map(|(_, name)| name)
 }

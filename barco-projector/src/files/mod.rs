@@ -4,6 +4,7 @@ mod backup;
 mod document;
 mod error;
 mod format;
+mod groups;
 mod limits;
 mod restore;
 mod source;
@@ -11,6 +12,6 @@ mod text;
 mod venue;
 
 pub use backup::Backup;
-pub use error::{FileError, closest};
+pub use error::FileError;
 pub use restore::{Difference, Restored};
 pub use venue::Venue;

@@ -1,17 +1,22 @@
 //! `barco.toml`: names for projectors, and groups of them.
 
 use std::{
-    collections::{BTreeMap, HashSet},
+    collections::{BTreeMap, HashMap},
+    net::{IpAddr, SocketAddr},
     path::Path,
     time::Duration,
 };
 
+use barco_catalog::Model;
+use toml::de::DeTable;
+
 use super::{
     FileError,
     document::{Document, Item, Key, word},
+    groups,
     source::Source,
 };
-use crate::{Member, Options, Target};
+use crate::{Action, Member, Options, OrderError, Target};
 
 /// The projectors and groups of a `barco.toml`.
 ///
@@ -25,8 +30,17 @@ use crate::{Member, Options, Target};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Venue {
-    projectors: BTreeMap<String, Member>,
-    groups: BTreeMap<String, Vec<String>>,
+    /// In the file's order, as are the groups.
+    projectors: Vec<Entry>,
+    groups: Vec<groups::Flat>,
+    projector_at: BTreeMap<String, usize>,
+    group_at: BTreeMap<String, usize>,
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    member: Member,
+    pjlink: Option<SocketAddr>,
 }
 
 impl Venue {
@@ -37,74 +51,81 @@ impl Venue {
         let (root, mut venue, mut groups) = (file.parse()?, Self::default(), None);
         for (key, item) in &root {
             match key.get_ref().as_ref() {
-                "projectors" => {
-                    for (name, item) in file.table(key, item)? {
-                        venue.projectors.insert(name.to_string(), projector(file, name, item)?);
-                    }
-                }
+                "projectors" => venue.projectors = projectors(file, file.table(key, item)?)?,
                 "groups" => groups = Some(file.table(key, item)?),
                 _ => return Err(file.unknown_key(key, &["projectors", "groups"])),
             }
         }
-        for (name, item) in groups.into_iter().flatten() {
-            let members = venue.members(file, name, item)?;
-            venue.groups.insert(name.to_string(), members);
+        venue.projector_at =
+            venue.projectors().map(|member| member.name.clone()).zip(0..).collect();
+        if let Some(table) = groups {
+            venue.groups = groups::read(file, table, &venue.projector_at)?;
         }
+        venue.group_at = venue.groups.iter().map(|(name, _)| name.clone()).zip(0..).collect();
         Ok(venue)
     }
 
     /// The projector with this name.
     pub fn projector(&self, name: &str) -> Option<Member> {
-        self.projectors.get(name).cloned()
+        self.entry(name).map(|entry| entry.member.clone())
     }
 
-    /// The members of the group with this name, in its order.
+    /// The projectors of the group with this name, and of the groups in it: each once, in its order.
     pub fn group(&self, name: &str) -> Option<Vec<Member>> {
-        Some(self.groups.get(name)?.iter().filter_map(|name| self.projector(name)).collect())
+        let (_, members) = &self.groups[*self.group_at.get(name)?];
+        Some(self.members(members).cloned().collect())
+    }
+
+    /// Every projector, in the file's order.
+    pub fn projectors(&self) -> impl Iterator<Item = &Member> {
+        self.projectors.iter().map(|entry| &entry.member)
+    }
+
+    /// Every group's name and its projectors, as [`group`](Self::group) gives them, in the file's order.
+    pub fn groups(&self) -> impl Iterator<Item = (&str, Vec<&Member>)> {
+        self.groups.iter().map(|(name, members)| (name.as_str(), self.members(members).collect()))
     }
 
     /// The names of all projectors and groups.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.projectors.keys().chain(self.groups.keys()).map(String::as_str)
+        self.projector_at.keys().chain(self.group_at.keys()).map(String::as_str)
     }
 
-    fn members<'t>(
-        &self,
-        file: Document<'t>,
-        group: &Key<'t>,
-        item: &Item<'t>,
-    ) -> Result<Vec<String>, FileError> {
-        if self.projectors.contains_key(group.get_ref().as_ref()) {
-            let error =
-                file.error(group.span(), format_args!("`{group}` is a projector and a group"));
-            return Err(error.with_fix("rename one of them"));
-        }
-        let not_a_list =
-            || file.expected(group, item, "a list of names, like [\"left\", \"right\"]");
-        let (mut members, mut seen) = (Vec::new(), HashSet::new());
-        for member in item.get_ref().as_array().ok_or_else(not_a_list)?.iter() {
-            let name = word(member).ok_or_else(not_a_list)?;
-            if !self.projectors.contains_key(&name) {
-                let message = format_args!("group `{group}` has an unknown projector `{name}`");
-                let error = file.error(member.span(), message);
-                let error = error.with_fix(format_args!("add [projectors.{name}]"));
-                return Err(error.suggesting(&name, self.projectors.keys().map(String::as_str)));
-            }
-            // A projector that is listed twice must not get a step twice.
-            if seen.insert(name.clone()) {
-                members.push(name);
-            }
-        }
-        Ok(members)
+    /// Where the projector with this name is to be served by PJLink, if its entry says. The port defaults to 4352.
+    pub fn pjlink(&self, name: &str) -> Option<SocketAddr> {
+        self.entry(name)?.pjlink
+    }
+
+    fn entry(&self, name: &str) -> Option<&Entry> {
+        self.projector_at.get(name).map(|&index| &self.projectors[index])
+    }
+
+    fn members(&self, indexes: &[usize]) -> impl Iterator<Item = &Member> {
+        indexes.iter().map(|&index| &self.projectors[index].member)
     }
 }
 
-fn projector<'t>(
-    file: Document<'t>,
-    name: &Key<'t>,
-    table: &Item<'t>,
-) -> Result<Member, FileError> {
+fn projectors<'t>(file: Document<'t>, table: &DeTable<'t>) -> Result<Vec<Entry>, FileError> {
+    let (mut entries, mut served) = (Vec::new(), HashMap::new());
+    for (name, item) in table {
+        let entry = projector(file, name, item)?;
+        // Port 0 is another port each time.
+        if let Some(address) = entry.pjlink.filter(|address| address.port() != 0)
+            && let Some(other) = served.insert(address, name)
+        {
+            let message = format_args!("`{other}` and `{name}` both have pjlink = \"{address}\"");
+            return Err(file
+                .error(name.span(), message)
+                .with_fix("give each its own address or port"));
+        }
+        entries.push(entry);
+    }
+    Ok(entries)
+}
+
+fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result<Entry, FileError> {
     let (mut target, mut options) = (None, Options::new());
+    let (mut named_inputs, mut pjlink) = (None, None);
     for (key, item) in file.table(name, table)? {
         let number = word(item).unwrap_or_default();
         let expected = |what| file.expected(key, item, what);
@@ -129,8 +150,15 @@ fn projector<'t>(
                 let gap = seconds.filter(|gap| gap.as_secs() < 10);
                 options.gap = Some(gap.ok_or_else(|| expected("seconds under 10, like 0.1"))?);
             }
+            "inputs" => named_inputs = Some(file.table(key, item)?),
+            "pjlink" => {
+                let address = pjlink_address(file.string(key, item)?.trim());
+                let what = "an IP address with or without a port, like \"192.0.2.50:4352\"";
+                pjlink = Some(address.ok_or_else(|| expected(what))?);
+            }
             _ => {
-                let known = ["target", "model", "address", "baud", "timeout", "gap"];
+                let known =
+                    ["target", "model", "address", "baud", "timeout", "gap", "inputs", "pjlink"];
                 return Err(file.unknown_key(key, &known));
             }
         }
@@ -139,5 +167,34 @@ fn projector<'t>(
         let error = file.error(name.span(), format_args!("projector `{name}` has no target"));
         error.with_fix("add a line like target = \"192.0.2.10\"")
     })?;
-    Ok(Member::new(name.get_ref(), target, options))
+    if let Some(table) = named_inputs {
+        let simulated = if let Target::Sim(model) = target { Some(model) } else { None };
+        options.inputs = inputs(file, table, options.model.or(simulated))?;
+    }
+    Ok(Entry { member: Member::new(name.get_ref(), target, options), pjlink })
+}
+
+fn pjlink_address(text: &str) -> Option<SocketAddr> {
+    const PORT: u16 = 4352;
+    let without_port = || text.parse::<IpAddr>().ok().map(|address| (address, PORT).into());
+    text.parse().or_else(|_| format!("{text}:{PORT}").parse()).ok().or_else(without_port)
+}
+
+/// Where the model is known, a wrong input is found here and not in the middle of a show.
+fn inputs<'t>(
+    file: Document<'t>,
+    table: &DeTable<'t>,
+    model: Option<Model>,
+) -> Result<BTreeMap<String, String>, FileError> {
+    let named = |(name, item): (&Key<'t>, &Item<'t>)| {
+        let input =
+            word(item).ok_or_else(|| file.expected(name, item, "an input, like \"HDMI\""))?;
+        if let Some(Err(error)) = model.map(|model| Action::Input(&input).command(model)) {
+            let error = OrderError::from(error);
+            let mistake = file.error(item.span(), &error);
+            return Err(error.hint().into_iter().fold(mistake, FileError::with_fix));
+        }
+        Ok((name.to_string(), input))
+    };
+    table.iter().map(named).collect()
 }

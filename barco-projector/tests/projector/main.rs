@@ -5,6 +5,7 @@ mod calls;
 mod detection;
 mod group;
 mod json;
+mod order;
 mod soak;
 mod venue;
 

@@ -93,3 +93,75 @@ fn huge_and_deeply_nested_files_are_refused() {
     #[cfg(unix)]
     assert!(Venue::load("/dev/zero").unwrap_err().message.contains("16 MiB"));
 }
+
+fn with_groups(groups: &str) -> Result<Venue, FileError> {
+    let projectors = ["c", "a", "b"].map(|name| format!("projectors.{name}.target = 'sim:rlm'\n"));
+    load(format!("{}[groups]\n{groups}", projectors.concat()))
+}
+
+fn names(venue: &Venue, group: &str) -> String {
+    venue.group(group).unwrap().into_iter().map(|member| member.name).collect()
+}
+
+#[test]
+fn projectors_and_nested_groups_are_listed_in_the_files_order() {
+    let venue = with_groups("wall = ['b', 'pair', 'c']\npair = ['a', 'b']").unwrap();
+    assert_eq!(venue.projectors().map(|member| &*member.name).collect::<String>(), "cab");
+    let sizes: Vec<_> = venue.groups().map(|(name, members)| (name, members.len())).collect();
+    assert_eq!(sizes, [("wall", 3), ("pair", 2)]);
+    assert_eq!(names(&venue, "wall"), "bac");
+}
+
+#[test]
+fn a_circle_of_groups_is_an_error() {
+    let error = with_groups("w = ['x']\nx = ['a', 'y']\ny = ['x']").unwrap_err();
+    assert_eq!((error.line, &*error.message), (Some(7), "groups go in a circle: x > y > x"));
+    assert!(with_groups("x = ['x']").unwrap_err().message.contains("circle"));
+}
+
+#[test]
+fn deep_and_doubling_nests_are_read() {
+    const DEPTH: usize = 20_000;
+    let nest = (0..DEPTH).map(|n| format!("g{n} = ['g{0}', 'g{0}']\n", n + 1));
+    let venue = with_groups(&format!("{}g{DEPTH} = ['b', 'a']", String::from_iter(nest))).unwrap();
+    assert_eq!(names(&venue, "g0"), "ba");
+    assert!(venue.groups().all(|(_, members)| members.len() == 2));
+}
+
+#[test]
+fn nests_that_multiply_past_the_limit_are_refused() {
+    let projectors = (0..2500).map(|n| format!("projectors.p{n}.target = 'sim:rlm'\n"));
+    let all = String::from_iter((0..2500).map(|n| format!("'p{n}',")));
+    let groups = format!("[groups]\nall = [{all}]\nmany = [{}]", "'all',".repeat(2001));
+    let error = load(String::from_iter(projectors) + &groups).unwrap_err();
+    assert!(error.message.contains("over 5000000 members"), "{error}");
+}
+
+#[test]
+fn an_entry_may_have_a_pjlink_address_of_its_own() {
+    let entry =
+        |name, text| format!("projectors.{name} = {{ target = 'sim:rlm', pjlink = '{text}' }}\n");
+    for (text, address) in [
+        ("127.0.0.2", "127.0.0.2:4352"),
+        ("127.0.0.2:0", "127.0.0.2:0"),
+        ("::1", "[::1]:4352"),
+        ("[::1]", "[::1]:4352"),
+        ("[::1]:9", "[::1]:9"),
+    ] {
+        assert_eq!(load(entry("a", text)).unwrap().pjlink("a"), address.parse().ok());
+    }
+    assert_eq!(load(VENUE).unwrap().pjlink("left"), None);
+    assert!(load(entry("a", "4352")).unwrap_err().message.contains("an IP address"));
+    let twice = entry("a", "127.0.0.2") + &entry("b", "127.0.0.2:4352");
+    assert!(load(twice).unwrap_err().message.contains("both have"));
+}
+
+#[test]
+fn named_inputs_reach_the_options_and_are_checked_against_the_model() {
+    let with = |inputs| load(VENUE.replace("timeout = 2", &format!("inputs = {{ {inputs} }}")));
+    let inputs =
+        with("laptop = 'HDMI', desk = 2").unwrap().projector("left").unwrap().options.inputs;
+    assert_eq!([&inputs["laptop"], &inputs["desk"]], ["HDMI", "2"]);
+    let error = with("laptop = 'HMDI'").unwrap_err();
+    assert_eq!((error.line, error.fix.as_deref()), (Some(4), Some("did you mean `HDMI`?")));
+}
