@@ -12,12 +12,12 @@ use barco_codec::field::Text;
 use if_addrs::IfAddr;
 use socket2::{Domain, Socket, Type};
 
-use crate::link::{is_expiry, not_zero};
+use crate::timeout::not_zero;
 
-/// The UDP port on which projectors listen for the question.
+/// The UDP port on which projectors listen for the query.
 pub const DISCOVERY_PORT: u16 = 40_961;
 
-const QUESTION: &[u8] = b"?";
+const QUERY: &[u8] = b"?";
 /// These bound the memory that a flood of answers can take.
 const MOST_PROJECTORS: usize = 4096;
 const MOST_FIELDS: usize = 32;
@@ -65,7 +65,7 @@ pub fn discover(time: Duration) -> io::Result<Vec<Found>> {
             Ok(socket) => {
                 // Some systems send the limited broadcast by the first interface, whatever the socket is bound to.
                 if let Some(subnet) = own.broadcast {
-                    let _ = socket.send_to(QUESTION, (subnet, DISCOVERY_PORT));
+                    let _ = socket.send_to(QUERY, (subnet, DISCOVERY_PORT));
                 }
                 sockets.push(socket);
             }
@@ -88,7 +88,7 @@ fn ask(from: IpAddr, to: SocketAddr) -> io::Result<UdpSocket> {
     // Hundreds of projectors answer at the same moment. The system may grant less.
     let _ = socket.set_recv_buffer_size(1 << 20);
     socket.bind(&SocketAddr::new(from, 0).into())?;
-    socket.send_to(QUESTION, &to.into())?;
+    socket.send_to(QUERY, &to.into())?;
     Ok(socket.into())
 }
 
@@ -123,10 +123,15 @@ fn listen(socket: &UdpSocket, started: Instant, time: Duration) -> io::Result<Ve
                     found.insert((from, projector.get("hostname").map(str::to_owned)), projector);
                 }
             }
-            // Windows reports here that an earlier datagram found no listener.
-            Err(error) if is_expiry(&error) || error.kind() == ErrorKind::ConnectionReset => {}
+            Err(error) if is_harmless(&error) => {}
             Err(error) => return Err(error),
         }
     }
     Ok(found.into_values().collect())
+}
+
+/// A time-out, a signal, or Windows' report that an earlier datagram found no listener.
+fn is_harmless(error: &io::Error) -> bool {
+    use ErrorKind::{ConnectionReset, Interrupted, TimedOut, WouldBlock};
+    matches!(error.kind(), WouldBlock | TimedOut | Interrupted | ConnectionReset)
 }

@@ -1,4 +1,5 @@
 use std::{
+    error::Error,
     fmt,
     io::{self, ErrorKind},
     net::{IpAddr, SocketAddr, ToSocketAddrs},
@@ -30,9 +31,25 @@ impl Endpoint {
         thread::Builder::new().spawn(move || sender.send((host, port).to_socket_addrs()))?;
         match receiver.recv_timeout(timeout) {
             Ok(Ok(addresses)) => Ok(addresses.collect()),
-            Ok(Err(_)) => Err(io::Error::new(ErrorKind::NotFound, "no such host")),
+            Ok(Err(cause)) => Err(io::Error::new(ErrorKind::NotFound, NoSuchHost(cause))),
             Err(_) => Err(io::Error::new(ErrorKind::TimedOut, "looking up the name timed out")),
         }
+    }
+}
+
+/// Holds the resolver's own error, whose wording differs from system to system.
+#[derive(Debug)]
+struct NoSuchHost(io::Error);
+
+impl fmt::Display for NoSuchHost {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("no such host")
+    }
+}
+
+impl Error for NoSuchHost {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        Some(&self.0)
     }
 }
 

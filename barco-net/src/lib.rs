@@ -1,8 +1,10 @@
 #![doc = include_str!("../README.md")]
 
+mod connection;
 mod discovery;
 mod endpoint;
 mod link;
+mod timeout;
 
 use std::io;
 

@@ -1,14 +1,16 @@
 //! The link on loopback, with bytes from MED20080612.
 
 use std::{
+    error::Error as _,
     io::{ErrorKind, Read, Write},
     net::{TcpListener, TcpStream},
     sync::mpsc,
     thread::{self, JoinHandle},
+    time::Duration,
 };
 
 use barco_catalog::events;
-use barco_codec::{Error, Loss, Millis, Timeouts};
+use barco_codec::{Error, Link, Loss, Millis, Timeouts};
 use barco_net::{Client, Endpoint};
 
 const ASK_TYPE: &[u8] = b"\xfe\x00\x6b\x6b\xff";
@@ -123,4 +125,47 @@ fn endpoints_are_hosts_with_optional_ports() {
     ] {
         assert_eq!(parse(wrong), None, "{wrong}");
     }
+}
+
+#[test]
+fn reads_that_time_out_lose_no_later_byte_and_hide_no_hang_up() {
+    for timeout in [Millis(0), Millis(10)] {
+        let (mut client, projector) =
+            serve(|listener| accept(&listener, ASK_TYPE).write_all(TYPE).unwrap());
+        let (mut heard, mut buffer) = (Vec::new(), [0; 5]);
+        for _ in 0..5 {
+            assert_eq!(client.link.read(&mut buffer, timeout).unwrap(), 0);
+        }
+        client.link.write(ASK_TYPE).unwrap();
+        projector.join().unwrap();
+        let end = loop {
+            match client.link.read(&mut buffer, timeout) {
+                Ok(count) => heard.extend_from_slice(&buffer[..count]),
+                Err(error) => break error.kind(),
+            }
+        };
+        assert_eq!((&heard[..], end), (TYPE, ErrorKind::UnexpectedEof));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn writing_to_a_closed_connection_raises_no_signal() {
+    use std::sync::{Arc, atomic::Ordering};
+    let raised = Arc::default();
+    signal_hook::flag::register(signal_hook::consts::SIGPIPE, Arc::clone(&raised)).unwrap();
+    let (mut client, projector) = serve(|listener| drop(listener.accept()));
+    projector.join().unwrap();
+    while !client.link.write(STEP).is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) {}
+    assert!(!raised.load(Ordering::SeqCst));
+}
+
+#[test]
+fn a_failed_look_up_keeps_its_cause() {
+    let mut endpoint: Endpoint = "127.0.0.1".parse().unwrap();
+    // This fails before any resolver is asked.
+    endpoint.host = "\0".into();
+    let error = endpoint.resolve(1, Duration::from_secs(60)).unwrap_err();
+    assert_eq!((error.kind(), error.to_string()), (ErrorKind::NotFound, "no such host".into()));
+    assert!(error.source().is_some());
 }
