@@ -1,7 +1,8 @@
-use std::{fmt, str::FromStr};
+use std::{fmt, fs, str::FromStr};
 
 use barco_catalog::Model;
 use barco_net::Endpoint;
+use barco_serial::com_name;
 
 use crate::Error;
 
@@ -18,14 +19,14 @@ pub enum Target {
 }
 
 impl Target {
-    /// The same place in one spelling: with the port that `model` listens on, and with links to a device followed.
+    /// The same place in one spelling: with the port that `model` listens on, a COM port's plain name, and links to a
+    /// device followed.
     #[must_use]
     pub fn canonical(&self, model: Option<Model>) -> Self {
         match self {
-            Self::Serial(path) if is_com_port(path) => Self::Serial(path.to_ascii_uppercase()),
             Self::Serial(path) => {
-                let device = std::fs::canonicalize(path).ok();
-                Self::Serial(device.map_or(path.clone(), |device| device.display().to_string()))
+                let device = || Some(fs::canonicalize(path).ok()?.display().to_string());
+                Self::Serial(com_name(path).or_else(device).unwrap_or_else(|| path.clone()))
             }
             _ => self.with_port(model),
         }
@@ -38,12 +39,6 @@ impl Target {
         }
         target
     }
-}
-
-fn is_com_port(text: &str) -> bool {
-    text.split_at_checked(3).is_some_and(|(com, number)| {
-        com.eq_ignore_ascii_case("COM") && number.parse::<u16>().is_ok()
-    })
 }
 
 impl FromStr for Target {
@@ -60,7 +55,7 @@ impl FromStr for Target {
             Model::from_name(name).map(Self::Sim).ok_or_else(|| bad(&"there is no such model"))
         } else if text.contains("://") {
             Err(bad(&"give HOST or HOST:PORT, with nothing before it"))
-        } else if text.contains(['/', '\\']) || is_com_port(text) {
+        } else if text.contains(['/', '\\']) || com_name(text).is_some() {
             Ok(Self::Serial(text.into()))
         } else {
             text.parse().map(Self::Tcp).map_err(|error| bad(&error))
@@ -75,5 +70,19 @@ impl fmt::Display for Target {
             Self::Tcp(endpoint) => endpoint.fmt(f),
             Self::Sim(model) => write!(f, "sim:{}", model.name()),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_spelling_of_a_com_port_is_one_line() {
+        let canonical = |text: &str| text.parse::<Target>().unwrap().canonical(None);
+        for text in ["COM10", "com10", "COM10:", r"\\.\COM10", r"\\?\com10", "//./COM10"] {
+            assert_eq!(canonical(text), Target::Serial("COM10".into()), "{text}");
+        }
+        assert!(matches!(canonical("com10:4001"), Target::Tcp(_)));
     }
 }

@@ -1,13 +1,15 @@
 #![doc = include_str!("../README.md")]
 
 mod link;
+mod open_port;
 mod ports;
+mod system;
 
 use std::io;
 
 use barco_codec::{Binary, Capped};
 pub use link::SerialLink;
-pub use ports::{Port, ports};
+pub use ports::{Port, com_name, ports};
 
 /// A client of the binary protocol on a serial port.
 pub type Client = barco_codec::Client<SerialLink, Binary<Capped<Vec<u8>>>>;

@@ -5,7 +5,8 @@ use std::{
 };
 
 use barco_codec::{Link, Millis, Pace};
-use serialport::{ClearBuffer, SerialPort};
+
+use crate::open_port::OpenPort;
 
 /// How long a write may take beside its time on the wire.
 const STALL: Millis = Millis(3_000);
@@ -14,12 +15,18 @@ const DRIVER_QUEUE: usize = 4096;
 
 /// A serial port as a [`Link`]. It opens the port when first needed, and again after the port has failed.
 ///
-/// A port that is missing gives [`ErrorKind::NotFound`], and one that is in use [`ErrorKind::ResourceBusy`].
+/// | [`prepare`](Link::prepare) gives | When |
+/// |---|---|
+/// | [`ErrorKind::NotFound`] | The port is missing |
+/// | [`ErrorKind::ResourceBusy`] | It is in use |
+/// | [`ErrorKind::InvalidInput`] | The path is no serial port, or the baud rate is 0 |
+/// | [`ErrorKind::Unsupported`] | The port cannot run at the baud rate |
+///
+/// A read with a time-out of 0 takes what has come, and never waits.
 pub struct SerialLink {
     path: String,
     baud: u32,
-    /// The port, and the rate that it is set to.
-    port: Option<(Box<dyn SerialPort>, u32)>,
+    port: Option<OpenPort>,
     created: Instant,
 }
 
@@ -39,38 +46,13 @@ impl SerialLink {
         self.port = None;
     }
 
-    fn open(&self) -> io::Result<Box<dyn SerialPort>> {
-        if self.baud == 0 {
-            return Err(io::Error::new(ErrorKind::InvalidInput, "the baud rate is 0"));
-        }
-        let mut port = serialport::new(&self.path, self.baud).open().map_err(|error| {
-            match error.kind() {
-                // Windows gives the same error for a busy port and a missing one.
-                serialport::ErrorKind::NoDevice if cfg!(windows) && !self.is_listed() => {
-                    io::Error::new(ErrorKind::NotFound, "no such port")
-                }
-                serialport::ErrorKind::NoDevice => {
-                    io::Error::new(ErrorKind::ResourceBusy, "the port is in use")
-                }
-                _ => error.into(),
-            }
-        })?;
-        // Linux raises DTR on opening and Windows lowers it. A pseudo-terminal has none, and says so.
-        let _ = port.write_data_terminal_ready(true);
-        Ok(port)
-    }
-
-    fn is_listed(&self) -> bool {
-        crate::ports().iter().flatten().any(|port| port.path.eq_ignore_ascii_case(&self.path))
-    }
-
     /// Runs `operation` on the open port, and closes a port that fails: an adapter may have been unplugged.
     fn with_port<T>(
         &mut self,
-        operation: impl FnOnce(&mut dyn SerialPort, &mut u32) -> io::Result<T>,
+        operation: impl FnOnce(&mut OpenPort) -> io::Result<T>,
     ) -> io::Result<T> {
-        let (port, rate) = self.port.as_mut().ok_or(ErrorKind::NotConnected)?;
-        operation(port.as_mut(), rate).inspect_err(|_| self.port = None)
+        let port = self.port.as_mut().ok_or(ErrorKind::NotConnected)?;
+        operation(port).inspect_err(|_| self.port = None)
     }
 }
 
@@ -83,46 +65,24 @@ impl Link for SerialLink {
 
     fn prepare(&mut self) -> io::Result<()> {
         let baud = self.baud;
-        let ready = |port: &mut dyn SerialPort, rate: &mut u32| {
-            if *rate != baud {
-                port.set_baud_rate(baud)?;
-                *rate = baud;
-            }
-            // `ClearBuffer::All` would drop output that has yet to leave.
-            Ok(port.clear(ClearBuffer::Input)?)
-        };
-        self.with_port(ready).or_else(|_| {
-            self.port = Some((self.open()?, baud));
-            self.with_port(ready)
+        if baud == 0 {
+            return Err(io::Error::new(ErrorKind::InvalidInput, "the baud rate is 0"));
+        }
+        // Opening afresh also tells an adapter that was unplugged from one that refuses the rate.
+        self.with_port(|port| port.prepare(baud)).or_else(|_| {
+            self.port = Some(OpenPort::open(&self.path)?);
+            self.with_port(|port| port.prepare(baud))
         })
     }
 
-    fn write(&mut self, mut bytes: &[u8]) -> io::Result<()> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         let on_wire = self.pace().time_for(bytes.len() + DRIVER_QUEUE);
         let deadline = Instant::now() + Duration::from(STALL) + Duration::from(on_wire);
-        self.with_port(|port, _| {
-            while !bytes.is_empty() {
-                port.set_timeout(deadline.saturating_duration_since(Instant::now()))?;
-                match port.write(bytes) {
-                    // On Windows this is how a write expires.
-                    Ok(0) => return Err(ErrorKind::TimedOut.into()),
-                    Ok(count) => bytes = &bytes[count..],
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    Err(error) => return Err(error),
-                }
-            }
-            Ok(())
-        })
+        self.with_port(|port| port.write(bytes, deadline))
     }
 
     fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> io::Result<usize> {
-        self.with_port(|port, _| {
-            port.set_timeout(timeout.into())?;
-            port.read(buffer).or_else(|error| match error.kind() {
-                ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted => Ok(0),
-                _ => Err(error),
-            })
-        })
+        self.with_port(|port| port.read(buffer, timeout.into()))
     }
 
     fn pace(&self) -> Pace {

@@ -31,3 +31,18 @@ pub fn ports() -> io::Result<Vec<Port>> {
     ports.sort_by(|one, other| one.path.cmp(&other.path));
     Ok(ports)
 }
+
+/// The plain name of a Windows COM port, however it is written. It is `None` for any other path.
+///
+/// ```
+/// for path in ["com10", "COM10:", r"\\.\COM10"] {
+///     assert_eq!(barco_serial::com_name(path).unwrap(), "COM10");
+/// }
+/// assert_eq!(barco_serial::com_name("/dev/ttyUSB0"), None);
+/// ```
+pub fn com_name(path: &str) -> Option<String> {
+    let prefixes = [r"\\.\", r"\\?\", "//./"];
+    let name = prefixes.iter().find_map(|prefix| path.strip_prefix(prefix)).unwrap_or(path);
+    let name = name.strip_suffix(':').unwrap_or(name).to_ascii_uppercase();
+    name.strip_prefix("COM")?.parse::<u16>().is_ok().then_some(name)
+}

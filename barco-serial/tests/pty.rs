@@ -12,6 +12,7 @@ use barco_codec::{
     Binary, Client, Error, Expect, Inline, Link, Loss, Millis, Request, Switch, Timeouts,
 };
 use barco_serial::SerialLink;
+use rustix::thread::{CapabilitySet, capabilities, set_capabilities};
 use serialport::{DataBits, Parity, SerialPort, StopBits, TTYPort};
 
 const ACK: &[u8] = b"\xfe\x01\x00\x06\x07\xff";
@@ -127,4 +128,47 @@ fn an_unplugged_adapter_is_a_link_error_and_is_opened_again_when_it_is_back() {
     let projector = answer(projector, &[(b"\xfe\x01\x65\x66\xff", ACK)]);
     client.call(lcd::POWER.set(true)).unwrap();
     projector.join().unwrap();
+}
+
+#[test]
+fn a_path_that_is_no_serial_port_says_what_it_is() {
+    let (folder, file) = (tempfile::tempdir().unwrap(), tempfile::NamedTempFile::new().unwrap());
+    for (path, what) in [
+        (folder.path().to_str().unwrap(), "a folder"),
+        (file.path().to_str().unwrap(), "a file"),
+        ("/dev/null", "some other device"),
+    ] {
+        let error = barco_serial::open(path, 9600).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::InvalidInput);
+        assert_eq!(error.to_string(), format!("it is {what}, not a serial port"));
+    }
+}
+
+#[test]
+fn a_read_with_no_time_takes_what_is_there() {
+    let (mut projector, path, ours) = pty();
+    let (mut link, mut buffer) = (barco_serial::open(&path, 9600).unwrap().link, [0; 64]);
+    assert_eq!(link.read(&mut buffer, Millis(0)).unwrap(), 0);
+    projector.write_all(ACK).unwrap();
+    while ours.bytes_to_read().unwrap() < 6 {
+        thread::yield_now();
+    }
+    assert_eq!(link.read(&mut buffer, Millis(0)).unwrap(), 6);
+}
+
+#[test]
+fn a_pseudo_terminal_is_given_no_claim_that_would_outlive_a_killed_program() {
+    // Root may open a terminal that is claimed. This thread gives that right up.
+    let mut rights = capabilities(None).unwrap();
+    rights.effective.remove(CapabilitySet::SYS_ADMIN);
+    set_capabilities(None, rights).unwrap();
+
+    let (_projector, path, _ours) = pty();
+    let _held = barco_serial::open(&path, 9600).unwrap();
+    let flags = rustix::fs::OFlags::RDWR | rustix::fs::OFlags::NOCTTY;
+    rustix::fs::open(&path, flags, rustix::fs::Mode::empty()).unwrap();
+
+    // Nor does a program that finds it in use leave one.
+    assert_eq!(barco_serial::open(&path, 9600).unwrap_err().kind(), ErrorKind::ResourceBusy);
+    rustix::fs::open(&path, flags, rustix::fs::Mode::empty()).unwrap();
 }
