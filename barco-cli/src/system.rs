@@ -27,7 +27,8 @@ pub fn output_is_closed() -> bool {
     {
         use rustix::event::{PollFd, PollFlags, Timespec, poll};
         let stdout = std::io::stdout();
-        let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+        // macOS reports a closed pipe only to those who ask for some event.
+        let mut watched = [PollFd::new(&stdout, PollFlags::OUT)];
         let _ = poll(&mut watched, Some(&Timespec::default()));
         watched[0].revents().intersects(PollFlags::ERR | PollFlags::HUP)
     }

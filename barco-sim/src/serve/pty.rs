@@ -26,11 +26,12 @@ const OVERRUN: Duration = Duration::from_secs(1);
 pub(super) fn open(line: &Line) -> io::Result<(String, Running)> {
     let master = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY)?;
     fcntl_setfd(&master, FdFlags::CLOEXEC)?;
-    fs::fcntl_setfl(&master, OFlags::NONBLOCK)?;
     pty::grantpt(&master)?;
     pty::unlockpt(&master)?;
     let path = pty::ptsname(&master, Vec::new())?;
     let slave = fs::open(&path, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty())?;
+    // macOS refuses this until the slave is open.
+    fs::fcntl_setfl(&master, OFlags::NONBLOCK)?;
 
     let mut settings = termios::tcgetattr(&slave)?;
     settings.make_raw();
@@ -61,7 +62,7 @@ impl Task for Pty {
 
     fn turn(&mut self, now: Instant, _: &mut Vec<Box<dyn Task>>) -> Next {
         let look_at_client = |wire: &mut Wire| {
-            // Rate 0 is how macOS clients open a pseudo-terminal, and says nothing.
+            // A client that sets rate 0 says nothing of its line.
             let rate = termios::tcgetattr(&self.slave).map(|settings| settings.output_speed());
             wire.client_baud = rate.ok().filter(|&rate| rate != 0);
             // While the slave is held, a killed client's claim to it would outlive the client and lock out the next.
