@@ -13,6 +13,12 @@ const NOTATIONS: [Notation; 9] = {
 
 fn main() -> io::Result<()> {
     write("discovery", "answer", &[b"hostname=stage\0ip-address=192.0.2.7\0type=FLM HD18\0"])?;
+    let queries = b"%1POWR ?\r%1NAME ?\r\n%1INF1 ?\r%2INNM ?31\r%2INPT 3A\r%1AVMT 31\r%1CLSS ?\r";
+    write("pjlink", "open", &[&[3, 0], queries])?;
+    write("pjlink", "md5", &[&[3, 1], b"5d8409bc1c3fa39749434aa3a5c38682", queries])?;
+    let sha256 = b"PJLINK 2\rc14b279e603d8a5f17e849ba360f2dc5\
+                   70ab129eac6924d4c129c9c4fcf45be42e1e776325a66db67e5b6eee50f2a692";
+    write("pjlink", "sha256", &[&[3, 1], sha256, queries])?;
     for (index, fixture) in xtask::fixtures::load().iter().enumerate() {
         let name = &index.to_string();
         let model = Model::ALL.iter().position(|&model| model == fixture.model).unwrap() as u8;

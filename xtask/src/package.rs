@@ -17,7 +17,7 @@ const PROGRAM: &str = "barco-cli";
 /// No library pulls these in unless a feature asks for them.
 const EXTRAS: [&str; 7] = ["barco-sim", "clap", "defmt", "embedded-io", "serde", "tokio", "toml"];
 /// These serve people who have their own bytes, and so do without the catalog as well.
-const BARE: [&str; 3] = ["barco-codec", "barco-net", "barco-serial"];
+const BARE: [&str; 4] = ["barco-codec", "barco-net", "barco-pjlink", "barco-serial"];
 
 /// Packages the working tree, and takes the last commit by its git URL.
 pub fn check(root: &Path) -> Result<(), Error> {
