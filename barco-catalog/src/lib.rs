@@ -10,6 +10,8 @@ extern crate alloc;
 #[macro_use]
 mod declare;
 
+#[cfg(all(test, feature = "alloc"))]
+mod agreement;
 pub mod data;
 #[cfg(feature = "alloc")]
 pub mod dynamic;

@@ -3,6 +3,8 @@
 #[macro_use]
 mod rows;
 #[macro_use]
+mod samples;
+#[macro_use]
 mod values;
 
 /// Everything that a file of rows names.

@@ -44,6 +44,8 @@ macro_rules! rows {
                 }
             };
         )*
+
+        samples!(rows $($row)*);
     };
 }
 

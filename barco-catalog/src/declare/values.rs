@@ -15,6 +15,7 @@ macro_rules! names {
         }
 
         as_text!($type);
+        samples!(names $type $($variant $name)+);
 
         /// From its name or its number, as on the command line.
         impl core::str::FromStr for $type {
@@ -86,6 +87,7 @@ macro_rules! flags {
         }
 
         as_text!($type);
+        samples!(flags $type $($flag $name)+);
 
         impl core::ops::BitOr for $type {
             type Output = Self;
@@ -169,6 +171,8 @@ macro_rules! records {
             $($(#[doc = $field_doc])* pub $field: <$kind as $crate::data::Data>::Output<$lifetime>,)+
         }
 
+        samples!(record $type [$($borrow)?] $($field: kind!($kind $([$($range)*])?),)+);
+
         composite! {
             $type [$($borrow)?] = $crate::shape::Shape::Record(
                 fields!($($field: $kind $([$($range)*])? $(as $unit)?),+)
@@ -211,6 +215,8 @@ macro_rules! choices {
                 $variant $({ $($field: <$kind as $crate::data::Data>::Output<$lifetime>),+ })?,
             )+
         }
+
+        samples!(choice $type [$($borrow)?] $($variant $name $({ $($field: kind!($kind $([$($range)*])?),)+ })?)+);
 
         composite! {
             $type [$($borrow)?] = $crate::shape::Shape::Choice(&[$($crate::shape::Variant {
