@@ -39,6 +39,19 @@ fn the_catalog_agrees_with_every_fixture_and_the_pages_are_current() {
 }
 
 #[test]
+fn a_rows_rustdoc_has_its_verbs_models_and_pages() {
+    let copy = copy();
+    docs::write(copy.path()).unwrap();
+    let path = copy.path().join("barco-catalog/src/families/rlm/summaries.rs");
+    let summaries = fs::read_to_string(path).unwrap();
+    let line = summaries.lines().find(|line| line.contains("(INPUT_MODE)")).unwrap();
+    assert!(
+        line.contains("`set` (page 46): RLM (manual); iQ (inferred). Source: R5976884"),
+        "{line}"
+    );
+}
+
+#[test]
 fn a_corrupted_fixture_fails_with_its_name() {
     let (set, get) = ("\"set contrast 48, page 159\"", "\"get contrast, page 157\"");
     for (old, new, name, problem) in [

@@ -1,6 +1,7 @@
 //! The `op` protocol. The lines about `bright` and `auto.img` are the examples in TDE6643.
 
 mod asynchronous;
+mod by_name;
 mod exchange;
 mod lines;
 mod recovery;

@@ -14,7 +14,10 @@ use crate::{
 pub(super) fn frames(shape: &Shape, dice: &mut Dice) -> Vec<Vec<u8>> {
     let whole = data(shape, dice);
     let short = whole[..whole.len().saturating_sub(1)].into();
-    [[&whole[..], &[0]].concat(), short, whole].into()
+    // That byte would be an unknown variant: by name it is told as a number, which a Rust enum cannot hold.
+    let long =
+        (!matches!(shape, Shape::Many(Shape::Choice(_)))).then(|| [&whole[..], &[0]].concat());
+    long.into_iter().chain([short, whole]).collect()
 }
 
 /// The value of an `op` reply, and some that are damaged or absent.

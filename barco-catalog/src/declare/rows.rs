@@ -31,6 +31,8 @@ macro_rules! rows {
 
         $(
             $(#[doc = $doc])+
+            #[doc = ""]
+            #[doc = summary!($row)]
             pub const $row: row_type!($protocol, ($($type $([$($range)*])?)?), $($operations)*) = {
                 use $crate::{Verb::*, row::spec_of};
                 const ENTRY: &$crate::Entry = &TOPIC.entries[RowIndex::$row as usize];

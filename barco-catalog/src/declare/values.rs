@@ -237,7 +237,7 @@ macro_rules! choices {
                 $(if reader.skip(bytes!($tag)) {
                     return Ok($type::$variant $({ $($field: <$kind as $crate::data::Data>::read(reader)?),+ })?);
                 })+
-                Err(barco_codec::field::FieldError::OutOfRange)
+                reader.bytes(1).and(Err(barco_codec::field::FieldError::OutOfRange))
             }
         }
     };

@@ -7,6 +7,7 @@ mod group;
 mod json;
 mod order;
 mod soak;
+mod typed;
 mod venue;
 
 use std::time::Duration;

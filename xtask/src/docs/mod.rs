@@ -1,4 +1,4 @@
-//! `cargo xtask docs`: the pages of `docs/catalog/`, from the catalog and the fixtures.
+//! `cargo xtask docs`: the pages of `docs/catalog/` and the ends of the rows' rustdoc, from the catalog and the fixtures.
 
 use std::{
     collections::BTreeMap,
@@ -16,16 +16,20 @@ mod index;
 mod layout;
 mod markdown;
 mod row;
+mod rustdoc;
 mod totals;
 
 const FOLDER: &str = "docs/catalog";
+const FAMILIES: &str = "barco-catalog/src/families";
 
 type Pages = BTreeMap<PathBuf, String>;
 
 /// Checks the fixtures of the workspace at `root`, writes its pages, and removes pages that are no longer made.
 pub fn write(root: &Path) -> Result<(), Error> {
     let (pages, folder) = (pages(root)?, root.join(FOLDER));
-    fs::create_dir_all(&folder).map_err(at(&folder))?;
+    for folder in pages.keys().filter_map(|path| path.parent()) {
+        fs::create_dir_all(folder).map_err(at(folder))?;
+    }
     for path in stale(&folder, &pages)? {
         fs::remove_file(&path).map_err(at(&path))?;
     }
@@ -61,6 +65,8 @@ fn pages(root: &Path) -> Result<Pages, Error> {
     ]);
     for &family in Family::ALL {
         pages.insert(path(family.name()), family::page(family, &fixtures)?);
+        let module = root.join(FAMILIES).join(family.name().replace('-', "_"));
+        pages.insert(module.join("summaries.rs"), rustdoc::file(family));
     }
     Ok(pages)
 }

@@ -35,10 +35,11 @@ pub fn section(
     page.block(join([entry.description()].into_iter().chain(entry.notes()), "\n"));
 
     // What all the operations share is said once, below the table.
-    let bases = group(entry.operations, |operation| basis(family, operation));
+    let basis = |operation| basis(operation, |some| markdown::models(family, some));
+    let bases = group(entry.operations, |&operation| basis(operation));
     let mut lines = Vec::new();
     for operation in entry.operations {
-        let own_basis = if bases.len() > 1 { basis(family, operation) } else { String::new() };
+        let own_basis = if bases.len() > 1 { basis(operation) } else { String::new() };
         for command in forms(entry, operation)? {
             lines.push([
                 join([call(&command), marks(&command)], "<br>"),
@@ -191,12 +192,12 @@ fn place(place: Place) -> String {
 }
 
 /// The models by evidence, and the source.
-fn basis(family: Family, operation: &Operation) -> String {
+pub fn basis(operation: &Operation, list: impl Fn(&[Model]) -> String) -> String {
     let mut groups = group(operation.models().iter(), |&model| operation.evidence(model));
     groups.sort();
-    let groups = groups.into_iter().filter_map(|(evidence, models)| {
-        Some(format!("{} ({})", markdown::models(family, &models), evidence?))
-    });
+    let groups = groups
+        .into_iter()
+        .filter_map(|(evidence, models)| Some(format!("{} ({})", list(&models), evidence?)));
     format!("{}. Source: {}", join(groups, "; "), operation.source)
 }
 

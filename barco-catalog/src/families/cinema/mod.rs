@@ -3,6 +3,9 @@
 //! Every row is second-hand, from control software and equipment manuals that follow Barco's guide TDE4313. There is no
 //! command for the input or the format: macros switch those.
 
+#[macro_use]
+mod summaries;
+
 mod lens;
 mod macros;
 mod power;

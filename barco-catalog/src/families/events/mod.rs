@@ -6,6 +6,9 @@
 //! The XLM's rows are those that its manual does not exclude, so it may refuse some. Where the models differ under one
 //! name, the const says whose it is: [`XLM_PHASE`], [`HDX_PHASE`].
 
+#[macro_use]
+mod summaries;
+
 mod diagnosis;
 mod identity;
 mod lens;

@@ -3,6 +3,9 @@
 //! In the notes, a model's name covers its LC version too. Where the copy of revision 03 is cut short or has lost its
 //! signs, revision 08 fills the gap and the row says so. Where the two differ, these rows follow revision 03.
 
+#[macro_use]
+mod summaries;
+
 mod audio;
 mod files;
 mod identity;

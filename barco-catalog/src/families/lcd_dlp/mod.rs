@@ -3,6 +3,9 @@
 //! The manual covers many projectors, and each refuses the commands for features that it lacks. It gives few ranges and
 //! few units: a row that shows none takes whatever fits its bytes.
 
+#[macro_use]
+mod summaries;
+
 mod audio;
 mod convergence;
 mod display;

@@ -3,6 +3,9 @@
 //! Its bytes are unlike those of the other families: `31`, which selects a source elsewhere, is its factory reset. Page
 //! numbers are those of revision 00. Picture settings apply to the active source.
 
+#[macro_use]
+mod summaries;
+
 mod geometry;
 mod identity;
 mod picture;

@@ -5,6 +5,9 @@
 //!
 //! The manual gives few ranges: ask the projector with `min` and `max`.
 
+#[macro_use]
+mod summaries;
+
 mod files;
 mod geometry;
 mod identity;

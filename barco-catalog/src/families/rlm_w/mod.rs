@@ -4,6 +4,9 @@
 //! W14's ranges and conditions. Where a row has no unit, the manual states none. The manual gives most keys no
 //! description, so a row's is a reading of its key and its values.
 
+#[macro_use]
+mod summaries;
+
 mod blend;
 mod color;
 mod conditions;

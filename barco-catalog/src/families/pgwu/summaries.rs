@@ -1,0 +1,69 @@
+//! Written by `cargo xtask docs`. Edit the rows, not this file.
+
+/// The end of a row's rustdoc: its name, verbs, models and pages.
+#[rustfmt::skip]
+macro_rules! summary {
+    (ABOUT) => { "By name, it is `about`.\n- `get` (page 11): PGWU (field). Source: a transcription of revision 03, and R5905746" };
+    (SERIAL_NUMBER) => { "By name, it is `serial-number`.\n- `get` (page 32): PGWU (manual). Source: R5905746" };
+    (VERSIONS) => { "By name, it is `versions`.\n- `get` (page 34): PGWU (field). Source: a transcription of revision 03, and R5905746" };
+    (NETWORK) => { "By name, it is `network`.\n- `get` (page 24), `set` (page 46, **disruptive**): PGWU (manual). Source: R5905746" };
+    (FACTORY_RESET) => { "By name, it is `factory-reset`.\n- `run` (page 36, **disruptive**): PGWU (manual). Source: R5905746" };
+    (POWER) => { "By name, it is `power`.\n- `set` (page 45): PGWU (manual). Source: R5905746" };
+    (STATUS) => { "By name, it is `status`.\n- `get` (page 27): PGWU (manual). Source: R5905746" };
+    (GENERAL_INFO) => { "By name, it is `general-info`.\n- `get` (page 20): PGWU (field). Source: a transcription of revision 03, and R5905746" };
+    (ERROR_CODE) => { "By name, it is `error-code`.\n- `get`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (AUTO_POWER_ON) => { "By name, it is `auto-power-on`.\n- `get` (page 15), `set` (page 37): PGWU (manual). Source: R5905746" };
+    (AUTO_POWER_OFF) => { "By name, it is `auto-power-off`.\n- `get` (page 14), `set` (page 36): PGWU (manual). Source: R5905746" };
+    (LAMP) => { "By name, it is `lamp`.\n- `get` (page 26): PGWU (manual). Source: R5905746" };
+    (LAMP_HOURS) => { "By name, it is `lamp-hours`.\n- `get` (page 27): PGWU (manual). Source: R5905746" };
+    (LAMP_MAX_HOURS) => { "By name, it is `lamp-max-hours`.\n- `get` (page 25): PGWU (manual). Source: R5905746" };
+    (DIMMING) => { "By name, it is `dimming`.\n- `get` (page 18): PGWU (field). Source: a transcription of revision 03, and R5905746\n- `set` (page 39): PGWU (manual). Source: R5905746" };
+    (HIGH_ALTITUDE) => { "By name, it is `high-altitude`.\n- `get` (page 22), `set` (page 40): PGWU (manual). Source: R5905746" };
+    (INPUT) => { "By name, it is `input`.\n- `get` (page 23), `set` (page 41): PGWU (manual). Source: R5905746" };
+    (AUTO_SOURCE) => { "By name, it is `auto-source`.\n- `get` (page 15), `set` (page 37): PGWU (manual). Source: R5905746" };
+    (INPUT_FORMAT) => { "By name, it is `input-format`.\n- `get` (page 19): PGWU (field). Source: a transcription of revision 03, and R5905746\n- `set` (page 39): PGWU (manual). Source: R5905746" };
+    (AUTO_IMAGE_MODE) => { "By name, it is `auto-image-mode`.\n- `get` (page 14), `set` (page 36): PGWU (manual). Source: R5905746" };
+    (PHASE) => { "By name, it is `phase`.\n- `get` (page 29), `set` (page 44): PGWU (manual). Source: R5905746" };
+    (PIXEL_START) => { "By name, it is `pixel-start`.\n- `get` (page 21), `set` (page 40): PGWU (manual). Source: R5905746" };
+    (LINE_START) => { "By name, it is `line-start`.\n- `get`: PGWU (field). Source: a transcription of R5905746 revision 03\n- `set` (page 47): PGWU (manual). Source: R5905746" };
+    (RESOLUTION) => { "By name, it is `resolution`.\n- `get` (page 31): PGWU (manual). Source: R5905746" };
+    (PIP) => { "By name, it is `pip`.\n- `get` (page 29), `set` (page 44): PGWU (manual). Source: R5905746" };
+    (PIP_INPUT) => { "By name, it is `pip-input`.\n- `get` (page 30): PGWU (field). Source: a transcription of revision 03, and R5905746\n- `set` (page 45): PGWU (manual). Source: R5905746" };
+    (PIP_SIZE) => { "By name, it is `pip-size`.\n- `get`: PGWU (field). Source: a transcription of R5905746 revision 03\n- `set` (page 45): PGWU (manual). Source: R5905746" };
+    (PIP_POSITION) => { "By name, it is `pip-position`.\n- `get` (page 30), `set` (page 44): PGWU (manual). Source: R5905746" };
+    (CONTRAST) => { "By name, it is `contrast`.\n- `get` (page 17), `set` (page 38): PGWU (manual). Source: R5905746" };
+    (BRIGHTNESS) => { "By name, it is `brightness`.\n- `get` (page 16), `set` (page 37): PGWU (manual). Source: R5905746" };
+    (SATURATION) => { "By name, it is `saturation`.\n- `get` (page 32), `set` (page 46): PGWU (manual). Source: R5905746" };
+    (TINT) => { "By name, it is `tint`.\n- `get` (page 33), `set` (page 47): PGWU (manual). Source: R5905746" };
+    (SHARPNESS) => { "By name, it is `sharpness`.\n- `get` (page 33), `set` (page 46): PGWU (manual). Source: R5905746" };
+    (NOISE_REDUCTION) => { "By name, it is `noise-reduction`.\n- `get` (page 29), `set` (page 44), `inc` (page 35), `dec` (page 11): PGWU (manual). Source: R5905746" };
+    (GAMMA) => { "By name, it is `gamma`.\n- `get`: PGWU (field). Source: a transcription of R5905746 revision 03\n- `set` (page 40): PGWU (manual). Source: R5905746" };
+    (DISPLAY_MODE) => { "By name, it is `display-mode`.\n- `get` (page 19), `set` (page 39): PGWU (manual). Source: R5905746" };
+    (COLOR_TEMPERATURE) => { "By name, it is `color-temperature`.\n- `get` (page 16), `set` (page 38): PGWU (manual). Source: R5905746" };
+    (RED_OFFSET) => { "By name, it is `red-offset`.\n- `get` (page 23), `set` (page 40): PGWU (manual). Source: R5905746" };
+    (GREEN_OFFSET) => { "By name, it is `green-offset`.\n- `get` (page 23), `set` (page 40): PGWU (manual). Source: R5905746" };
+    (BLUE_OFFSET) => { "By name, it is `blue-offset`.\n- `get` (page 23), `set` (page 40): PGWU (manual). Source: R5905746" };
+    (RED_GAIN) => { "By name, it is `red-gain`.\n- `get` (page 24), `set` (page 41): PGWU (manual). Source: R5905746" };
+    (GREEN_GAIN) => { "By name, it is `green-gain`.\n- `get` (page 24), `set` (page 41): PGWU (manual). Source: R5905746" };
+    (BLUE_GAIN) => { "By name, it is `blue-gain`.\n- `get` (page 24), `set` (page 41): PGWU (manual). Source: R5905746" };
+    (COLOR_WHEEL_INDEX) => { "By name, it is `color-wheel-index`.\n- `get` (page 17), `set` (page 38): PGWU (manual). Source: R5905746" };
+    (PICTURE_INFO) => { "By name, it is `picture-info`.\n- `get` (page 22): PGWU (manual). Source: R5905746" };
+    (COLOR_INFO) => { "By name, it is `color-info`.\n- `get` (page 13): PGWU (manual). Source: R5905746" };
+    (PICTURE_MUTE) => { "By name, it is `picture-mute`.\n- `get`, `set`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (FREEZE) => { "By name, it is `freeze`.\n- `get`, `set`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (NO_SIGNAL) => { "By name, it is `no-signal`.\n- `get` (page 28): PGWU (manual). Source: R5905746\n- `set` (page 43): PGWU (field). Source: a transcription of revision 03, and R5905746" };
+    (TEST_PATTERN) => { "By name, it is `test-pattern`.\n- `get` (page 24), `set` (page 41): PGWU (manual). Source: R5905746" };
+    (MENU_POSITION) => { "By name, it is `menu-position`.\n- `get` (page 28): PGWU (manual). Source: R5905746\n- `set`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (LANGUAGE) => { "By name, it is `language`.\n- `get`, `set`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (ASPECT_RATIO) => { "By name, it is `aspect-ratio`.\n- `get` (page 14), `set` (page 36): PGWU (manual). Source: R5905746" };
+    (REAR_PROJECTION) => { "By name, it is `rear-projection`.\n- `get`: PGWU (field). Source: a transcription of R5905746 revision 03\n- `set` (page 46): PGWU (manual). Source: R5905746" };
+    (CEILING) => { "By name, it is `ceiling`.\n- `get` (page 16), `set` (page 37): PGWU (manual). Source: R5905746" };
+    (VERTICAL_KEYSTONE) => { "By name, it is `vertical-keystone`.\n- `get` (page 35): PGWU (manual). Source: R5905746" };
+    (DIGITAL_ZOOM) => { "By name, it is `digital-zoom`.\n- `get` (page 28): PGWU (manual). Source: R5905746\n- `set`: PGWU (field). Source: a transcription of R5905746 revision 03" };
+    (GEOMETRY_INFO) => { "By name, it is `geometry-info`.\n- `get` (page 21): PGWU (manual). Source: R5905746" };
+    (LENS_SHIFT) => { "By name, it is `lens-shift`.\n- `run` (page 42): PGWU (manual). Source: R5905746" };
+    (LENS_ZOOM) => { "By name, it is `lens-zoom`.\n- `run` (page 42): PGWU (field). Source: a transcription of revision 03, and R5905746" };
+    (LENS_FOCUS) => { "By name, it is `lens-focus`.\n- `run` (page 42): PGWU (inferred). Source: R5905746" };
+    (LENS_CENTER) => { "By name, it is `lens-center`.\n- `run` (page 42): PGWU (manual). Source: R5905746" };
+    ($new:ident) => { "" };
+}
