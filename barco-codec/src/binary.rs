@@ -3,7 +3,7 @@
 use crate::{
     Buffer, Decoder, Frame, Millis,
     exchange::{Heard, Protocol, Terms},
-    frame::{ACK, END_OF_PROCESS, NACK, begins},
+    frame::{ACK, END_OF_PROCESS, NACK},
 };
 
 /// What follows a request's ACK.
@@ -132,17 +132,17 @@ impl<B: Buffer> Protocol for Binary<B> {
 
     fn receive(&mut self, request: Request<'_>, input: &mut &[u8]) -> Option<Heard> {
         loop {
-            let heard = match self.decoder.collect(input)? {
+            let heard = match self.decoder.feed(input)? {
                 Ok(frame) if frame.address == self.address => {
                     let heard = meaning(frame, &request, self.acknowledged);
                     self.acknowledged |= heard == Some(Heard::Ack);
                     heard
                 }
                 Ok(_) => None,
-                Err(damage) => match self.decoder.collected() {
+                Err(damage) => match self.decoder.last_frame() {
                     [address, rest @ ..] if *address == self.address => {
                         Some(match request.reply_prefix() {
-                            Some(prefix) if begins(rest, prefix) => Heard::DamagedReply(damage),
+                            Some(prefix) if rest.starts_with(prefix) => Heard::DamagedReply(damage),
                             _ => Heard::Damaged(damage),
                         })
                     }
@@ -164,7 +164,7 @@ impl<B: Buffer> Protocol for Binary<B> {
     }
 
     fn reply(&self, request: Request<'_>) -> &[u8] {
-        match (self.decoder.collected(), request.reply_prefix()) {
+        match (self.decoder.last_frame(), request.reply_prefix()) {
             ([_address, body @ .., _checksum], Some(prefix)) => {
                 body.get(prefix.len()..).unwrap_or_default()
             }
@@ -175,20 +175,19 @@ impl<B: Buffer> Protocol for Binary<B> {
 
 /// What a sound frame from the right address says about `request`.
 fn meaning(frame: Frame<'_>, request: &Request<'_>, acknowledged: bool) -> Option<Heard> {
-    let is = |body: &[u8]| frame.body.len() == body.len() && begins(frame.body, body);
-    if is(ACK) {
+    if frame.body == ACK {
         Some(if request.expect == Expect::Ack { Heard::Answer } else { Heard::Ack })
-    } else if is(NACK) {
+    } else if frame.body == NACK {
         Some(Heard::Nack)
-    } else if is(END_OF_PROCESS) {
+    } else if frame.body == END_OF_PROCESS {
         // One that comes before the ACK belongs to an earlier write.
         (acknowledged && request.expect == Expect::EndOfProcess).then_some(Heard::Answer)
-    } else if is(request.body) && !acknowledged {
+    } else if frame.body == request.body && !acknowledged {
         // A reply may equal its request, and may lack its ACK. With both at once it cannot be told from an echo.
         Some(Heard::Echo)
     } else if matches!(request.expect, Expect::WriteResult | Expect::MaybeWriteResult) {
         frame.write_result().map(|done| if done { Heard::Answer } else { Heard::Refusal })
     } else {
-        begins(frame.body, request.reply_prefix()?).then_some(Heard::Answer)
+        frame.body.starts_with(request.reply_prefix()?).then_some(Heard::Answer)
     }
 }

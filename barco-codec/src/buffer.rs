@@ -1,6 +1,6 @@
 //! Room for one frame or line, sized by the caller.
 
-use core::{fmt, ops::Deref};
+use core::fmt;
 
 /// Bytes did not fit in the room given for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,9 +15,10 @@ impl fmt::Display for Overflow {
 
 impl core::error::Error for Overflow {}
 
-/// A list of bytes with an upper bound: [`Inline`] in firmware, [`Capped`] on a host.
+/// A list of bytes with an upper bound: [`Inline`] or a `heapless::Vec` in firmware, [`Capped`](crate::Capped) on a
+/// host.
 pub trait Buffer: Default {
-    /// The most bytes that it holds.
+    /// The most bytes that it holds. Whether more will fit is for [`put`](Self::put) alone to say.
     const CAPACITY: usize;
 
     /// The bytes so far.
@@ -42,14 +43,7 @@ impl<const N: usize> Buffer for Inline<N> {
     }
 
     fn put(&mut self, bytes: &[u8]) -> Result<(), Overflow> {
-        if bytes.len() > N - self.0.len() {
-            return Err(Overflow);
-        }
-        if cfg!(target_os = "none") {
-            // `extend_from_slice` would link memcpy, for the sake of a few bytes.
-            return bytes.iter().try_for_each(|&byte| self.0.push(byte)).map_err(|_| Overflow);
-        }
-        self.0.extend_from_slice(bytes).map_err(|_| Overflow)
+        self.0.put(bytes)
     }
 
     fn clear(&mut self) {
@@ -64,32 +58,18 @@ impl<const N: usize> defmt::Format for Inline<N> {
     }
 }
 
-/// A [`Buffer`] that grows on demand, up to 1 MiB unless `LIMIT` says otherwise.
-///
-/// Write `Capped<Vec<u8>>`. The vector is a parameter so that this crate needs no allocator.
-#[derive(Clone, Debug, Default)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Capped<V, const LIMIT: usize = { 1 << 20 }>(V);
-
-impl<V, const LIMIT: usize> Buffer for Capped<V, LIMIT>
-where
-    V: Default + Deref<Target = [u8]> + for<'a> Extend<&'a u8>,
-{
-    const CAPACITY: usize = LIMIT;
+impl<const N: usize, L: heapless::LenType> Buffer for heapless::Vec<u8, N, L> {
+    const CAPACITY: usize = N;
 
     fn bytes(&self) -> &[u8] {
-        &self.0
+        self
     }
 
     fn put(&mut self, bytes: &[u8]) -> Result<(), Overflow> {
-        if bytes.len() > LIMIT - self.0.len() {
-            return Err(Overflow);
-        }
-        self.0.extend(bytes);
-        Ok(())
+        self.extend_from_slice(bytes).map_err(|_| Overflow)
     }
 
     fn clear(&mut self) {
-        self.0 = V::default();
+        self.truncate(0);
     }
 }

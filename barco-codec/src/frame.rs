@@ -66,17 +66,8 @@ impl<'a> Frame<'a> {
         let stop = self.body.len() + 3;
         let mut written = 0;
         while *position <= stop {
-            let body = self.body.get(position.wrapping_sub(2)..).unwrap_or_default();
             let room = out.get_mut(written..).unwrap_or_default();
-            let run = plain_blocks(body.get(..room.len()).unwrap_or(body));
-            if let (1.., Some(room)) = (run.len(), room.get_mut(..run.len())) {
-                room.copy_from_slice(run);
-                *position += run.len();
-                written += run.len();
-                continue;
-            }
-
-            let (byte, framing) = match (*position, body.first()) {
+            let (byte, framing) = match (*position, self.body.get(position.wrapping_sub(2))) {
                 (0, _) => (START, true),
                 (1, _) => (self.address, false),
                 (_, Some(&byte)) => (byte, false),
@@ -116,26 +107,5 @@ impl<'a> Frame<'a> {
 /// Whether `byte` must be escaped inside a frame.
 #[inline]
 pub const fn is_reserved(byte: u8) -> bool {
-    (byte == ESCAPE) | (byte >= START)
-}
-
-/// The whole blocks at the start of `bytes` that hold no reserved byte.
-///
-/// A block is tested without a branch, which compiles to vector instructions. Microcontrollers have none, and would
-/// rather have the flash.
-#[inline]
-pub(crate) fn plain_blocks(bytes: &[u8]) -> &[u8] {
-    const BLOCK: usize = 32;
-    if cfg!(target_os = "none") {
-        return &[];
-    }
-    let plain =
-        |block: &&[u8; BLOCK]| block.iter().fold(0, |any, &b| any | u8::from(is_reserved(b))) == 0;
-    let blocks = bytes.as_chunks::<BLOCK>().0.iter().take_while(plain).count();
-    bytes.get(..blocks * BLOCK).unwrap_or_default()
-}
-
-// `starts_with` would link memcmp into firmware, for the sake of two or three bytes.
-pub(crate) fn begins(bytes: &[u8], prefix: &[u8]) -> bool {
-    bytes.len() >= prefix.len() && bytes.iter().zip(prefix).all(|(a, b)| a == b)
+    matches!(byte, ESCAPE | START | STOP)
 }

@@ -4,17 +4,20 @@
 
 mod binary;
 mod buffer;
+mod capped;
 mod client;
 mod decoder;
 mod error;
 pub mod exchange;
 pub mod field;
 pub mod frame;
+mod grammar;
 pub mod link;
 mod time;
 
 pub use binary::{Binary, Expect, Request, Switch};
-pub use buffer::{Buffer, Capped, Inline, Overflow};
+pub use buffer::{Buffer, Inline, Overflow};
+pub use capped::Capped;
 pub use client::{Client, Command};
 pub use decoder::Decoder;
 pub use error::{Damage, Error, Loss};

@@ -1,5 +1,4 @@
 use super::{FieldError, FileName, Integer, Order, Text};
-use crate::frame::begins;
 
 /// Takes fields from the front of a frame's data.
 // On plain slices: nom's splitting would link a panic handler into any firmware that reads text.
@@ -50,7 +49,7 @@ impl<'a> Reader<'a> {
 
     /// Passes over `expected` if it comes next, and says whether it did.
     pub fn skip(&mut self, expected: &[u8]) -> bool {
-        begins(self.0, expected) && self.bytes(expected.len()).is_ok()
+        self.0.starts_with(expected) && self.bytes(expected.len()).is_ok()
     }
 
     /// Text up to a NUL, or to the end of the data: projectors leave out the NUL of an empty string.

@@ -19,8 +19,8 @@ use crate::{
     exchange::{Exchange, Protocol, Step},
 };
 
-/// Bytes moved at a time. They wait on the stack, of which firmware has little.
-const CHUNK: usize = if cfg!(target_os = "none") { 16 } else { 1024 };
+/// Bytes moved at a time: enough for most answers in one read, and little enough for a microcontroller's stack.
+const CHUNK: usize = 64;
 
 /// A blocking byte link, with the clock that its time-outs run on.
 pub trait Link {

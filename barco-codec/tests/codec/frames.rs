@@ -42,7 +42,7 @@ fn awkward_byte() -> impl Strategy<Value = u8> {
     prop_oneof![any::<u8>(), prop::sample::select(&[0x00, 0x7e, 0x7f, 0x80, 0xfe, 0xff][..])]
 }
 
-/// Short bodies full of escapes, and long ones whose plain runs cross the blocks of 32.
+/// Short bodies full of escapes, and long ones with plain runs.
 fn message() -> impl Strategy<Value = Message> {
     let run =
         (vec(0..0x80u8, 0..140), awkward_byte()).prop_map(|(run, end)| [run, vec![end]].concat());
@@ -77,7 +77,7 @@ proptest! {
     }
 
     #[test]
-    fn the_fast_paths_agree_with_a_byte_at_a_time(
+    fn any_pieces_decode_as_single_bytes_do(
         parts in vec(prop_oneof![garbage(), message().prop_map(|message| by_the_book(&message))], 1..6),
         cuts in cuts(),
     ) {
@@ -149,7 +149,7 @@ fn a_buffer_takes_a_body_two_bytes_shorter_than_itself() {
         }
     }
     check::<Inline<8>>();
-    check::<Inline<64>>();
+    check::<heapless::Vec<u8, 64>>();
     check::<Capped<Vec<u8>, 100>>();
     assert_eq!(Host::CAPACITY, 1 << 20);
 }
@@ -158,15 +158,4 @@ fn a_buffer_takes_a_body_two_bytes_shorter_than_itself() {
 fn an_endless_frame_in_one_piece_is_one_error() {
     let stream = [&[0xfe][..], &vec![b'a'; 2 << 20], INC_CONTRAST].concat();
     assert_eq!(decode::<Host>(&[&stream]), [Err(Damage::TooLong), Ok((1, vec![0x01]))]);
-}
-
-#[test]
-fn a_buffer_takes_all_the_bytes_or_none() {
-    fn check<B: Buffer>() {
-        let mut buffer = B::default();
-        assert_eq!([b"ab", b"cd"].map(|bytes| buffer.put(bytes)), [Ok(()), Err(Overflow)]);
-        assert_eq!(buffer.bytes(), b"ab");
-    }
-    check::<Inline<3>>();
-    check::<Capped<Vec<u8>, 3>>();
 }

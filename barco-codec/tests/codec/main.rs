@@ -1,6 +1,7 @@
 //! The binary protocol. Page numbers are those of R5975236 revision 08 unless another manual is named.
 
 mod asynchronous;
+mod buffers;
 mod exchange;
 mod fields;
 mod frames;
