@@ -6,13 +6,18 @@ mod answer;
 #[cfg(feature = "alloc")]
 mod by_name;
 mod decoder;
+mod grammar;
 mod line;
-mod owed;
+mod line_ending;
 mod protocol;
 mod request;
 
+pub use answer::is_complaint;
 pub use barco_catalog::rlm_w;
-pub use barco_codec::Client;
+pub use barco_codec::{
+    Buffer, Capped, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace,
+    Timeouts, exchange, field, link,
+};
 pub use decoder::LineDecoder;
 pub use line::{Line, Operator};
 pub use protocol::Ascii;

@@ -1,13 +1,8 @@
-//! The syntax of a line.
+//! A line, taken apart.
 
 use barco_codec::{
     Buffer,
     field::{FieldError, Text},
-};
-use nom::{
-    IResult, Parser,
-    bytes::complete::{take_while, take_while1},
-    sequence::preceded,
 };
 
 /// What a line does with its key.
@@ -49,30 +44,6 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    /// Reads a line without its ending, in any case and with any spacing.
-    pub fn parse(line: &'a [u8]) -> Option<Self> {
-        match *line.trim_ascii_start() {
-            [o @ (b'o' | b'O'), p @ (b'p' | b'P'), b' ' | b'\t', ref body @ ..] => {
-                Self::after_op(body, [o, p] == *b"OP")
-            }
-            _ => None,
-        }
-    }
-
-    pub(crate) fn after_op(body: &'a [u8], is_reply: bool) -> Option<Self> {
-        let (rest, key) = key(body).ok()?;
-        let operator = match rest.trim_ascii() {
-            [] => Operator::Execute,
-            b"?" => Operator::Get,
-            b"+" => Operator::Inc,
-            b"-" => Operator::Dec,
-            [b'=', value @ ..] => Operator::Equals(Text(value.trim_ascii_start())),
-            refusal @ b"NA" if is_reply => Operator::Equals(Text(refusal)),
-            _ => return None,
-        };
-        Some(Self { is_reply, key: Text(key), operator })
-    }
-
     /// Whether its key is `key`, whatever the case.
     pub fn has_key(&self, key: &[u8]) -> bool {
         self.key.0.eq_ignore_ascii_case(key)
@@ -94,6 +65,16 @@ impl<'a> Line<'a> {
     /// Appends what follows `op` in standard form, with the key in lower case: `bright = 127`.
     pub fn write_body(&self, out: &mut impl Buffer) -> Result<(), FieldError> {
         self.key.0.iter().try_for_each(|byte| out.put(&[byte.to_ascii_lowercase()]))?;
+        self.write_operator(out)
+    }
+
+    /// As [`write_body`](Self::write_body), with the key as it came: `CS_cust_Rx = 640`.
+    pub fn write_body_keeping_case(&self, out: &mut impl Buffer) -> Result<(), FieldError> {
+        out.put(self.key.0)?;
+        self.write_operator(out)
+    }
+
+    fn write_operator(&self, out: &mut impl Buffer) -> Result<(), FieldError> {
         out.put(match self.operator {
             Operator::Get => b" ?",
             Operator::Equals(_) => b" = ",
@@ -103,12 +84,4 @@ impl<'a> Line<'a> {
         })?;
         Ok(out.put(self.value().unwrap_or_default().0)?)
     }
-}
-
-fn key(body: &[u8]) -> IResult<&[u8], &[u8], ()> {
-    preceded(take_while(|byte: u8| byte.is_ascii_whitespace()), take_while1(in_key)).parse(body)
-}
-
-pub(crate) fn in_key(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_')
 }

@@ -8,17 +8,17 @@ use barco_codec::{
 
 use crate::{
     LineDecoder, Request,
-    answer::{meaning, same_key, value},
-    owed::Owed,
+    answer::{find, meaning},
+    line_ending::LineEnding,
 };
 
 /// The `op` protocol, for a [`Client`](crate::Client). `B` bounds the lines.
 #[derive(Clone, Debug, Default)]
 pub struct Ascii<B> {
     decoder: LineDecoder<B>,
-    /// It goes out before the next request.
-    owed: Owed,
-    /// How much of the request the link has taken, or `None` while `owed` goes out.
+    /// What ends a line that was cut. It goes out before the next request.
+    ending: LineEnding,
+    /// How much of the request the link has taken, or `None` while `ending` goes out.
     progress: Option<usize>,
 }
 
@@ -30,7 +30,7 @@ impl<B: Buffer> Ascii<B> {
 
     /// The protocol, for a projector that has been sent something else, such as a frame. A CR goes first.
     pub fn after_noise() -> Self {
-        Self { owed: Owed::line_end(), ..Self::new() }
+        Self { ending: LineEnding::carriage_return(), ..Self::new() }
     }
 }
 
@@ -50,14 +50,14 @@ impl<B: Buffer> Protocol for Ascii<B> {
     }
 
     fn confusable(one: Request<'_>, other: Request<'_>) -> bool {
-        same_key(one.key(), other.key())
+        one.key().eq_ignore_ascii_case(other.key())
     }
 
     fn transmit(&mut self, request: Request<'_>, position: &mut usize, out: &mut [u8]) -> usize {
         self.decoder.reset();
         if *position == 0 {
             self.progress = None;
-            if let count @ 1.. = self.owed.write(out) {
+            if let count @ 1.. = self.ending.write(out) {
                 return count;
             }
             self.progress = Some(0);
@@ -65,7 +65,7 @@ impl<B: Buffer> Protocol for Ascii<B> {
         let count = request.write_from(*position, out);
         if count > 0 {
             // A write that fails does not say how much of it went out, and finishing the line could repeat a digit.
-            self.owed.after(&request, 0);
+            self.ending.set(&request, 0);
         }
         *position += count;
         count
@@ -73,10 +73,10 @@ impl<B: Buffer> Protocol for Ascii<B> {
 
     fn sent(&mut self, request: Request<'_>, count: usize) {
         match &mut self.progress {
-            None => self.owed.pay(count),
+            None => self.ending.advance(count),
             Some(progress) => {
                 *progress += count;
-                self.owed.after(&request, *progress);
+                self.ending.set(&request, *progress);
             }
         }
     }
@@ -94,7 +94,8 @@ impl<B: Buffer> Protocol for Ascii<B> {
     }
 
     fn reply(&self, request: Request<'_>) -> &[u8] {
-        value(self.decoder.current(), request.key())
+        let reply = find(self.decoder.current(), request.key(), true);
+        reply.and_then(|line| line.value()).unwrap_or_default().0
     }
 }
 

@@ -6,7 +6,7 @@ use barco_catalog::{
 };
 use barco_codec::{Buffer, Command, Millis, field::FieldError};
 
-use crate::{Ascii, Line, answer::split_key};
+use crate::{Ascii, Operator, answer, grammar};
 
 /// What every request begins with.
 pub(crate) const OP: &[u8] = b"op ";
@@ -16,10 +16,9 @@ pub(crate) const OP: &[u8] = b"op ";
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Request<'a> {
     pub(crate) body: &'a [u8],
-    // Narrow, so that the struct has no padding, which firmware would move with memcpy.
-    key_length: u16,
+    key_length: usize,
     pub(crate) is_get: bool,
-    /// Carrying it out twice is the same as once. At first only a `?` is.
+    /// Carrying it out twice is the same as once. By default only a `?` is.
     pub repeatable: bool,
     /// How long its reply may take, if that is longer than usual.
     pub patience: Millis,
@@ -28,22 +27,25 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// The request whose line is `op`, a space, `body` and a CR.
     ///
-    /// `body` must be printable ASCII, so that it cannot add a second line, and begin with its key in lower case.
+    /// `body` must begin with its key, which is sent in the case given. It must be printable ASCII, so that it cannot
+    /// add a second line, and its value must not spell out a reply, which its echo would pass for.
     pub fn new(body: &'a [u8]) -> Result<Self, FieldError> {
-        let line = Line::after_op(body, false).ok_or(FieldError::BadText)?;
+        let request = Self::trusted(body);
+        let has_key = !request.key().is_empty() && !body.starts_with(b" ");
         let printable = body.iter().all(|byte| matches!(byte, b' '..=b'~'));
-        if !printable || body.starts_with(b" ") || line.key.0.iter().any(u8::is_ascii_uppercase) {
-            return Err(FieldError::BadText);
+        if has_key && printable && answer::find(body, request.key(), true).is_none() {
+            Ok(request)
+        } else {
+            Err(FieldError::BadText)
         }
-        u16::try_from(line.key.0.len()).map_err(|_| FieldError::TooLong)?;
-        Ok(Self::trusted(body))
     }
 
-    /// For the catalog's bodies, which need no check, so that firmware with no others links no parser.
+    /// For the catalog's bodies, which need no check. The key is empty if `body` does not parse.
     pub(crate) fn trusted(body: &'a [u8]) -> Self {
-        let (key, rest) = split_key(body);
-        let is_get = matches!(rest, [b'?', ..]);
-        Self { body, key_length: key.len() as u16, is_get, repeatable: is_get, patience: Millis(0) }
+        let (key_length, is_get) = grammar::body(body, false)
+            .map(|line| (line.key.0.len(), matches!(line.operator, Operator::Get)))
+            .unwrap_or_default();
+        Self { body, key_length, is_get, repeatable: is_get, patience: Millis(0) }
     }
 
     /// The line after its `op` and before its CR.
@@ -71,7 +73,7 @@ impl<'a> Request<'a> {
     }
 
     pub(crate) fn key(&self) -> &'a [u8] {
-        self.body.get(..self.key_length.into()).unwrap_or_default()
+        self.body.get(..self.key_length).unwrap_or_default()
     }
 }
 

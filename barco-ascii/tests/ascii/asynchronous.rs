@@ -85,8 +85,8 @@ fn a_call_can_be_dropped_while_it_mends_the_last_ones_line() {
 
 #[test]
 fn a_call_can_be_dropped_between_the_two_writes_of_a_long_line() {
-    // A host writes 1,024 bytes at a time, so the first write ends in `= 1`. Firmware gets there with real keys.
-    let body = format!("{} = 127", "k".repeat(1017));
+    // A link is given 64 bytes at a time, so the first write ends in `= 1`.
+    let body = format!("{} = 127", "k".repeat(57));
     for polls in 0..10 {
         let mut client =
             Async::new(link(2000, 0), Ascii::new()).with_timeouts(Timeouts::all(Millis(60_000)));

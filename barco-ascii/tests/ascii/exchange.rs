@@ -108,14 +108,23 @@ fn na_is_a_refusal() {
 #[test]
 fn a_complaint_is_a_refusal_unless_a_reply_follows() {
     let mut client = client();
-    for complaint in [&b"*Illegal format#\r"[..], b"Unknown Command\r"] {
+    let complaints: [&[u8]; 7] = [
+        b"*Illegal format#\r",
+        b"Illegal format\r",
+        b" ILLEGAL FORMAT \r",
+        b"op brIllegal format\r",
+        b"Unknown Command\r",
+        b"*unknown command#\r",
+        b"NA\r",
+    ];
+    for complaint in complaints {
         client.link.expect(GET_BRIGHT).answer(complaint).after(100, BRIGHT_101);
         assert_eq!(client.call(BRIGHTNESS.get()), Ok(101));
         client.link.expect(GET_BRIGHT).answer(GET_BRIGHT).answer(complaint);
         assert_eq!(client.call(BRIGHTNESS.get()), Err(Error::Refused));
         assert_recovers(&mut client);
     }
-    assert_eq!(client.link.elapsed, 2 * (100 + 500));
+    assert_eq!(client.link.elapsed, 7 * (100 + 500));
 }
 
 #[test]
@@ -174,4 +183,20 @@ fn a_complaint_before_the_echo_is_about_an_earlier_line() {
     client.link.expect(INC_BRIGHT).answer(b"*Illegal format#\r").answer(INC_BRIGHT);
     assert_eq!(client.call(BRIGHTNESS.inc()), Err(Error::OutcomeUnknown(Loss::Unfinished(LIMIT))));
     assert_recovers(&mut client);
+}
+
+#[test]
+fn a_key_with_capitals_is_sent_as_printed_and_its_echo_is_not_its_reply() {
+    for body in ["CS_cust_Rx = 640", "CS_CUST_RX = 640"] {
+        let (request, line) = (Request::new(body.as_bytes()).unwrap(), format!("op {body}\r"));
+        let mut client = client();
+        client
+            .link
+            .expect(line.as_bytes())
+            .answer(line.as_bytes())
+            .answer(b"OP CS_CUST_RX = 639\r");
+        assert_eq!(client.send(request), Ok(&b"639"[..]));
+        client.link.expect(line.as_bytes()).answer(line.as_bytes());
+        assert_eq!(client.send(request), Err(Error::OutcomeUnknown(Loss::Unfinished(LIMIT))));
+    }
 }

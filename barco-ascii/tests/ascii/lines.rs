@@ -109,9 +109,14 @@ fn a_line_may_fill_the_buffer_and_no_more() {
 
 #[test]
 fn a_body_cannot_add_a_line_or_pass_for_a_reply() {
-    for body in
-        ["bright = 1\rop fact.reset", "bright = 1\n", "bright ?\r", "BRIGHT = 1", " bright ?", ""]
-    {
+    for body in [
+        "bright = 1\rop fact.reset",
+        "bright = 1\n",
+        "bright ?\r",
+        "name = OP NAME",
+        " bright ?",
+        "",
+    ] {
         assert_eq!(Request::new(body.as_bytes()), Err(FieldError::BadText), "{body:?}");
     }
 }
@@ -121,4 +126,21 @@ fn only_a_get_is_repeatable_at_first() {
     let bodies = ["bright ?", "bright?", "bright +", "bright = ?", "auto.img"];
     let repeatable = bodies.map(|body| Request::new(body.as_bytes()).unwrap().repeatable);
     assert_eq!(repeatable, [true, true, false, false, false]);
+}
+
+#[test]
+fn a_body_is_written_with_its_key_in_lower_case_or_as_it_came() {
+    let line = Line::parse(b"op  CS_cust_Rx=640").unwrap();
+    let (mut lower, mut kept) = (Inline::<ROOM>::default(), Inline::<ROOM>::default());
+    line.write_body(&mut lower).unwrap();
+    line.write_body_keeping_case(&mut kept).unwrap();
+    assert_eq!([lower.bytes(), kept.bytes()], [b"cs_cust_rx = 640", b"CS_cust_Rx = 640"]);
+}
+
+#[test]
+fn a_complaints_words_are_none_as_a_value_or_as_part_of_a_word() {
+    for text in ["OP ERRCODE = Unknown Command", "op name = illegal format", "NAME", "Illegal", ""]
+    {
+        assert!(!barco_ascii::is_complaint(text.as_bytes()), "{text}");
+    }
 }
