@@ -3,6 +3,7 @@
 #![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
 
 mod answer;
+mod any;
 #[cfg(feature = "alloc")]
 mod by_name;
 mod decoder;
@@ -13,7 +14,8 @@ mod protocol;
 mod request;
 
 pub use answer::is_complaint;
-pub use barco_catalog::rlm_w;
+pub use any::{AnyClient, Status};
+pub use barco_catalog::{Model, data, everyday, rlm_w};
 pub use barco_codec::{
     Buffer, Capped, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace,
     Timeouts, exchange, field, link,

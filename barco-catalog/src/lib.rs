@@ -9,6 +9,8 @@ extern crate alloc;
 
 #[macro_use]
 mod declare;
+#[macro_use]
+mod meaning;
 
 #[cfg(all(test, feature = "alloc"))]
 mod agreement;
@@ -16,6 +18,7 @@ pub mod data;
 #[cfg(feature = "alloc")]
 pub mod dynamic;
 mod entry;
+pub mod everyday;
 mod families;
 mod model;
 mod name;

@@ -242,7 +242,7 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
     #[inline(always)]
     pub fn read_reply<'r>(&self, data: &'r [u8]) -> Result<Output<'r, V>, FieldError> {
         if P::DIALECT == Dialect::Op {
-            self.spec.check_op_reply(data)?;
+            self.spec.verb.check_op_reply(data)?;
             return V::Returns::read_text(data);
         }
         let mut reader = Reader::new(data);

@@ -65,6 +65,16 @@ impl Verb {
             Self::Min | Self::Max | Self::Run => "",
         }
     }
+
+    /// An `op` write is answered with the new value, if with any. Anything else may be a damaged `NA`, and is no success.
+    #[inline(always)]
+    pub(crate) fn check_op_reply(self, value: &[u8]) -> Result<(), FieldError> {
+        match (self, value) {
+            (_, [] | [b'0'..=b'9' | b'+' | b'-', ..]) => Ok(()),
+            (Self::Set | Self::Inc | Self::Dec, _) => Err(FieldError::BadText),
+            _ => Ok(()),
+        }
+    }
 }
 
 impl fmt::Display for Verb {
@@ -156,16 +166,6 @@ impl Spec {
 
     pub fn patience(&self) -> Millis {
         Millis(u32::from(self.patience_seconds) * 1000)
-    }
-
-    /// An `op` write is answered with the new value, if with any. Anything else may be a damaged `NA`, and is no success.
-    #[inline(always)]
-    pub fn check_op_reply(&self, value: &[u8]) -> Result<(), FieldError> {
-        match (self.verb, value) {
-            (_, [] | [b'0'..=b'9' | b'+' | b'-', ..]) => Ok(()),
-            (Verb::Set | Verb::Inc | Verb::Dec, _) => Err(FieldError::BadText),
-            _ => Ok(()),
-        }
     }
 
     /// How to treat `body`, which is this operation's command bytes and its data.

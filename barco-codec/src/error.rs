@@ -19,6 +19,8 @@ pub enum Error<E = Infallible> {
     OutcomeUnknown(Loss<E>),
     /// The reply arrived intact, but does not hold what the command returns.
     Unreadable(FieldError),
+    /// The model has no such command. Nothing was sent.
+    Unsupported,
 }
 
 /// What happened in place of an answer.
@@ -106,6 +108,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
         match self {
             Self::Invalid(error) => write!(f, "invalid request: {error}"),
             Self::Refused => f.write_str("the projector refused"),
+            Self::Unsupported => f.write_str("the model has no such command"),
             Self::NoAnswer(loss) => loss.fmt(f),
             Self::OutcomeUnknown(loss) => write!(f, "outcome unknown: {loss}"),
             Self::Unreadable(error) => write!(f, "unreadable reply: {error}"),

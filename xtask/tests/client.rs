@@ -1,8 +1,12 @@
 //! Every fixture, replayed against the real clients.
 
-use std::{collections::VecDeque, convert::Infallible, io::Read};
+use std::{
+    collections::{HashSet, VecDeque},
+    convert::Infallible,
+    io::Read,
+};
 
-use barco_ascii::{Ascii, Request};
+use barco_ascii::{AnyClient, Ascii, Request, everyday::Lens};
 use barco_catalog::{Dialect, dynamic::Command};
 use barco_codec::{Binary, Capped, Client, Error, Expect, Link, Millis};
 use xtask::fixtures::{self, Fixture};
@@ -142,4 +146,62 @@ fn the_result_of_a_write_is_taken_as_the_manual_prints_it() {
         all.iter().find(|(one, _)| one.name == "set brightness 0 --wait, page 12").unwrap();
     let printed = &fixture.misprint.as_ref().unwrap().answers;
     assert_eq!(replay(fixture, command, printed, 1), Ok(Vec::new()));
+}
+
+/// What the any-model client makes of the fixture's call, in the fixture's words, if that is an everyday one.
+fn everyday(
+    client: &mut AnyClient<&mut Script<'_>>,
+    call: &[&str],
+) -> Option<Result<String, Error>> {
+    fn word(value: Result<impl ToString, Error>) -> Result<String, Error> {
+        value.map(|value| value.to_string())
+    }
+    let done = |outcome: Result<(), Error>| outcome.map(|()| String::new());
+    let by_lamp = client.model().entry("power").is_none();
+    Some(match *call {
+        ["set", "power", "on"] => done(client.power_on()),
+        ["set", "power", "off"] => done(client.power_off()),
+        ["set", "lamp", "on", "--wait"] if by_lamp => done(client.power_on()),
+        ["set", "lamp", "off", "--wait"] if by_lamp => done(client.power_off()),
+        ["set", "shutter", "open"] => done(client.open_shutter()),
+        ["set", "shutter", "closed"] => done(client.close_shutter()),
+        ["set", "input", number] => done(client.select_input(number.parse().ok()?)),
+        ["set", "contrast", level] => done(client.set_contrast(level.parse().ok()?)),
+        ["set", "brightness", level] => done(client.set_brightness(level.parse().ok()?)),
+        ["run", "lens-shift", "up"] => done(client.move_lens(Lens::ShiftUp)),
+        ["run", "lens-zoom", "in"] => done(client.move_lens(Lens::ZoomIn)),
+        ["run", "lens-focus", "near"] => done(client.move_lens(Lens::FocusNear)),
+        ["get", "shutter"] => word(client.shutter()),
+        ["get", "input"] => word(client.input()),
+        ["get", "contrast"] => word(client.contrast()),
+        ["get", "brightness"] => word(client.brightness()),
+        ["get", "lamp-hours"] => word(client.lamp_hours(1)),
+        ["get", "lamp-hours", lamp] => word(client.lamp_hours(lamp.parse().ok()?)),
+        ["get", "serial-number"] => word(client.serial_number()),
+        _ => return None,
+    })
+}
+
+#[test]
+fn the_any_model_client_sends_the_manuals_requests_and_reads_their_values() {
+    let mut families = HashSet::new();
+    for (fixture, command) in calls() {
+        let whole = whole_answers(&fixture, &command);
+        let answers = whole.as_ref().unwrap_or(&fixture.answers).concat().into();
+        let mut link =
+            Script { fixture: &fixture, answers, chunk: 1, heard: Vec::new(), now: Millis(0) };
+        let client = AnyClient::new(&mut link, fixture.model);
+        let call: Vec<_> = fixture.call.iter().flatten().map(String::as_str).collect();
+        let Some(outcome) = everyday(&mut client.at_address(fixture.address.unwrap_or(1)), &call)
+        else {
+            continue;
+        };
+        assert_eq!(link.heard, fixture.request, "{}", fixture.name);
+        if whole.is_some() {
+            let value = fixture.value.iter().flatten().filter(|_| call[0] == "get");
+            assert_eq!(outcome, Ok(value.cloned().collect()), "{}", fixture.name);
+        }
+        families.insert(fixture.model.family());
+    }
+    assert!(families.len() >= 6, "only {families:?} have an everyday fixture");
 }

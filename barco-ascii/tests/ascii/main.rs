@@ -1,5 +1,6 @@
 //! The `op` protocol. The lines about `bright` and `auto.img` are the examples in TDE6643.
 
+mod any_model;
 mod asynchronous;
 mod by_name;
 mod exchange;

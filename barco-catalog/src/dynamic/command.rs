@@ -260,7 +260,7 @@ impl Command {
                 op_text::to_value(self.reply_shape(), data)
             }
             Dialect::Op => {
-                self.operation.spec.check_op_reply(data)?;
+                self.operation.spec.verb.check_op_reply(data)?;
                 Ok(op_text::to_value(self.reply_shape(), data).unwrap_or(Value::Nothing))
             }
             Dialect::Binary => decode::whole(self.reply_shape(), data),

@@ -15,7 +15,11 @@ pub mod rlm;
 #[cfg(feature = "rlm-w")]
 pub mod rlm_w;
 
-use crate::{Entry, Family, Model, Omission, Topic, model::same_word};
+use crate::{
+    Entry, Family, Model, Omission, Topic,
+    meaning::{Meaning, Names},
+    model::same_word,
+};
 
 impl Family {
     /// Its rows, by topic. There are none if its feature is off.
@@ -46,6 +50,52 @@ impl Family {
             Self::RlmW => (rlm_w::TOPICS, rlm_w::OMISSIONS),
             #[allow(unreachable_patterns)]
             _ => (&[], &[]),
+        }
+    }
+
+    /// What the everyday tasks mean, unless its feature is off.
+    pub(crate) fn meaning(self) -> Option<&'static Meaning> {
+        match self {
+            #[cfg(feature = "cinema")]
+            Self::Cinema => Some(&cinema::everyday::MEANING),
+            #[cfg(feature = "events")]
+            Self::Events => Some(&events::everyday::MEANING),
+            #[cfg(feature = "lcd")]
+            Self::Lcd => Some(&lcd::everyday::MEANING),
+            #[cfg(feature = "lcd-dlp")]
+            Self::LcdDlp => Some(&lcd_dlp::everyday::MEANING),
+            #[cfg(feature = "pgwu")]
+            Self::Pgwu => Some(&pgwu::everyday::MEANING),
+            #[cfg(feature = "rlm")]
+            Self::Rlm => Some(&rlm::everyday::MEANING),
+            #[cfg(feature = "rlm-w")]
+            Self::RlmW => Some(&rlm_w::everyday::MEANING),
+            #[allow(unreachable_patterns)]
+            _ => None,
+        }
+    }
+
+    /// Apart from the meaning, like the faults', so that firmware links names only if it asks for them.
+    pub(crate) fn input_names(self) -> Option<&'static Names> {
+        match self {
+            #[cfg(feature = "pgwu")]
+            Self::Pgwu => Some(&pgwu::everyday::INPUTS),
+            #[cfg(feature = "rlm")]
+            Self::Rlm => Some(&rlm::everyday::INPUTS),
+            #[cfg(feature = "rlm-w")]
+            Self::RlmW => Some(&rlm_w::everyday::INPUTS),
+            _ => None,
+        }
+    }
+
+    /// The names of its fault codes.
+    pub(crate) fn fault_names(self) -> Option<&'static Names> {
+        match self {
+            #[cfg(feature = "pgwu")]
+            Self::Pgwu => Some(&pgwu::everyday::FAULTS),
+            #[cfg(feature = "rlm-w")]
+            Self::RlmW => Some(&rlm_w::everyday::FAULTS),
+            _ => None,
         }
     }
 }

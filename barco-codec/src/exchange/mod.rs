@@ -246,13 +246,14 @@ impl<'s, 'r, P: Protocol> Exchange<'s, 'r, P> {
 
     fn wait(&mut self, now: Millis, acknowledged: bool) {
         let (timeouts, terms) = (self.session.timeouts, P::terms(self.current));
-        let limit = if P::ACKNOWLEDGES && (!acknowledged || terms.reply_optional) {
-            timeouts.ack
-        } else if timeouts.patient {
-            timeouts.reply.max(terms.patience)
-        } else {
-            timeouts.reply
-        };
+        let limit =
+            if self.session.protocol.acknowledges() && (!acknowledged || terms.reply_optional) {
+                timeouts.ack
+            } else if timeouts.patient {
+                timeouts.reply.max(terms.patience)
+            } else {
+                timeouts.reply
+            };
         (self.stage, self.loss) = if acknowledged {
             (Stage::AwaitingReply, Loss::Unfinished(limit))
         } else {

@@ -12,6 +12,11 @@ pub trait Protocol {
     /// Whether projectors acknowledge a request before they answer it.
     const ACKNOWLEDGES: bool;
 
+    /// [`ACKNOWLEDGES`](Self::ACKNOWLEDGES), for a protocol that knows it only at run time.
+    fn acknowledges(&self) -> bool {
+        Self::ACKNOWLEDGES
+    }
+
     /// How `request` may be treated.
     fn terms(request: Self::Request<'_>) -> Terms;
 

@@ -6,6 +6,7 @@
 #[macro_use]
 mod summaries;
 
+pub(super) mod everyday;
 mod lens;
 mod macros;
 mod power;

@@ -10,6 +10,7 @@
 mod summaries;
 
 mod diagnosis;
+pub(super) mod everyday;
 mod identity;
 mod lens;
 mod omissions;

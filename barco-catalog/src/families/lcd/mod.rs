@@ -7,6 +7,7 @@
 mod summaries;
 
 mod audio;
+pub(super) mod everyday;
 mod files;
 mod identity;
 mod lamp;

@@ -9,6 +9,7 @@ mod summaries;
 mod audio;
 mod convergence;
 mod display;
+pub(super) mod everyday;
 mod files;
 mod geometry;
 mod identity;

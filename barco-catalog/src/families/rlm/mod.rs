@@ -8,6 +8,7 @@
 #[macro_use]
 mod summaries;
 
+pub(super) mod everyday;
 mod files;
 mod geometry;
 mod identity;

@@ -11,6 +11,7 @@ mod blend;
 mod color;
 mod conditions;
 mod control;
+pub(super) mod everyday;
 mod geometry;
 mod identity;
 mod lamp;

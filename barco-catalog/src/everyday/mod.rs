@@ -1,0 +1,58 @@
+//! Power, shutter, input, lens, contrast, brightness and status, in the same terms on every model.
+//!
+//! A [`Task`] says what is wanted. On a model it becomes a [`Progress`], which gives the requests to send and takes
+//! their replies. Neither does any I/O or needs an allocator: `barco_ascii::AnyClient` and `barco_projector::Projector`
+//! drive them. A model whose family's feature is off offers no task.
+//!
+//! ```
+//! use barco_catalog::{Model, everyday::Task};
+//! use barco_codec::Inline;
+//!
+//! # if cfg!(feature = "all-families") {
+//! // An HDX is switched on by its lamp, behind the answer prefix.
+//! let progress = Task::set_power(true).on(Model::Hdx)?;
+//! let mut buffer = Inline::<16>::default();
+//! assert_eq!(progress.request(&mut buffer).unwrap().body, [0x00, 0x03, 0x02, 0x76, 0x1a, 0x01]);
+//!
+//! assert!(!Task::contrast().is_offered_by(Model::Dp2k));
+//! # }
+//! # Ok::<(), barco_codec::Error>(())
+//! ```
+
+#[cfg(feature = "alloc")]
+mod command;
+mod progress;
+mod task;
+
+#[cfg(feature = "alloc")]
+pub use command::input_command;
+pub use progress::Progress;
+pub use task::{Lens, Task};
+
+pub use crate::meaning::{Faults, Power, State};
+use crate::{Model, meaning::Names};
+
+/// The numbers of the inputs that `model` can select, in order. Where no source gives them, that is every number that
+/// the command can carry.
+pub fn inputs(model: Model) -> impl Iterator<Item = u8> {
+    (0..=u8::MAX).filter(move |&input| Task::set_input(input).is_offered_by(model))
+}
+
+/// The name of an input, such as `HDMI`, on the models whose inputs have names.
+pub fn input_name(model: Model, input: u8) -> Option<&'static str> {
+    name(model.family().input_names()?, model, input.into())
+}
+
+/// The name of a [`Faults::Code`], such as `lamp-did-not-light`.
+pub fn fault_name(model: Model, code: u32) -> Option<&'static str> {
+    name(model.family().fault_names()?, model, code.into())
+}
+
+/// How many lamps `model` tells the hours of. They are numbered from 1.
+pub fn lamps(model: Model) -> u8 {
+    (1..=u8::MAX).take_while(|&lamp| Task::lamp_hours(lamp).is_offered_by(model)).count() as u8
+}
+
+fn name(Names(models, names): &Names, model: Model, code: i64) -> Option<&'static str> {
+    names.iter().find(|(_, own)| *own == code && models.contains(model)).map(|(name, _)| *name)
+}

@@ -1,0 +1,24 @@
+//! What the everyday tasks mean here.
+
+use super::*;
+use crate::meaning::{Meaning, Power, Usage};
+
+const USAGES: &[Usage] = usages! {
+    power_by_lamp LAMP;
+    state STATUS;
+    state XLM_STATUS;
+    shutter SHUTTER;
+    input INPUT;
+    lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
+    contrast CONTRAST;
+    brightness BRIGHTNESS;
+    first_lamp HDX_LAMP_HOURS;
+    first_lamp XLM_LAMP_HOURS;
+    serial_number SERIAL_NUMBER;
+};
+
+/// `on` says only that the projector has left standby, so it is the lamp that counts.
+pub(crate) const MEANING: Meaning =
+    Meaning::new(USAGES, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)));
+
+const _: () = assert!(Status::LAMP_ON.bits() == XlmStatus::LAMP_ON.bits());

@@ -1,0 +1,18 @@
+//! What the everyday tasks mean here.
+
+use super::*;
+use crate::meaning::{Meaning, Power, Usage};
+
+const USAGES: &[Usage] = usages! {
+    power POWER;
+    state STATUS;
+    shutter SHUTTER;
+    input INPUT;
+    contrast CONTRAST;
+    brightness BRIGHTNESS;
+    first_lamp LAMP_HOURS;
+    serial_number SERIAL_NUMBER;
+};
+
+pub(crate) const MEANING: Meaning =
+    Meaning::new(USAGES, |byte| Power::on_if(LcdStatus::from_wire(byte).contains(LcdStatus::ON)));

@@ -1,0 +1,24 @@
+//! What the everyday tasks mean here.
+
+use super::*;
+use crate::meaning::{Meaning, Names, Power, Usage};
+
+const USAGES: &[Usage] = usages! {
+    power POWER;
+    state STATUS;
+    shutter SHUTTER;
+    input_unread INPUT;
+    lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
+    contrast CONTRAST;
+    brightness BRIGHTNESS;
+    first_lamp LAMP_HOURS;
+    second_lamp LAMP_HOURS;
+    serial_number SERIAL_NUMBER;
+};
+
+pub(crate) const MEANING: Meaning = Meaning::new(USAGES, |byte| match Status::from_wire(byte) {
+    status if status.contains(Status::COOLING) => Power::Cooling,
+    status => Power::on_if(status.contains(Status::ON)),
+});
+
+pub(crate) const INPUTS: Names = Names::of(INPUT.entry());
