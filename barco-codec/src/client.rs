@@ -73,7 +73,7 @@ impl<L: Link, P: Protocol> Client<L, P> {
 impl<T, D, P> Client<link::AsyncUart<T, D>, P>
 where
     T: embedded_io_async::Read + embedded_io_async::Write,
-    D: embedded_hal_async::delay::DelayNs,
+    D: link::Timer,
     P: Protocol,
 {
     /// As [`send`](Self::send). If the future is dropped the request may still take effect, and the next call is right.
@@ -81,7 +81,7 @@ where
         &mut self,
         request: P::Request<'_>,
     ) -> Result<&[u8], Error<link::UartError<T::Error>>> {
-        self.link.drive(Exchange::new(&mut self.session, request, self.link.pace)).await
+        self.link.drive(&mut self.session, request).await
     }
 
     /// As [`call`](Self::call), and as safe to drop as [`send_async`](Self::send_async).

@@ -57,6 +57,12 @@ impl Pace {
         }
     }
 
+    /// A pace at which this many bytes, or more, take at least `margin` longer.
+    #[cfg(feature = "embedded-io-async")]
+    pub(crate) const fn slower_by(self, margin: Millis, bytes: u32) -> Self {
+        Self(self.0 + (margin.0 * 1024).div_ceil(bytes))
+    }
+
     /// The time that this many bytes take.
     pub const fn time_for(self, bytes: usize) -> Millis {
         // In two parts, neither of which can overflow: a checked product would link a 64-bit multiplication.

@@ -1,28 +1,31 @@
-use core::{
-    convert::Infallible,
-    future::poll_fn,
-    pin::{Pin, pin},
-    sync::atomic::{AtomicU32, Ordering::Relaxed},
-    task::Poll,
-};
+use core::{pin::pin, sync::atomic::AtomicU32};
 
-use embedded_hal_async::delay::DelayNs;
 use embedded_io_async::{Read, Write};
 
-use super::{CHUNK, UartError, uart_error::MOST_STALE_READS};
+use super::{
+    CHUNK, UartError,
+    timer::{Clocked, Stopwatch, TICK, Timer, tick},
+    uart_error::MOST_STALE_READS,
+};
 use crate::{
     Error, Millis, Pace,
-    exchange::{Exchange, Protocol, Step},
+    exchange::{Exchange, Protocol, Session, Step},
 };
 
-const TICK: Millis = Millis(10);
 /// How long a write may make no progress, beside its time on the wire.
 const STALL: Millis = Millis(3_000);
+/// Every wait of an exchange allows for at least this many bytes on the wire.
+const BYTES_PER_WAIT: u32 = 64;
+/// The most reads after a deadline, so that endless noise cannot put it off.
+const MOST_LATE_READS: usize = 1024;
 
 /// An async link on embedded-io-async and a delay. Any stream will do, such as a tokio socket behind an adapter.
 ///
-/// It needs no clock: during a call it counts ticks of 10 ms. A read is only cancelled when a time-out passes, and when
-/// old input is dropped before a request. It neither reconnects nor changes the baud rate.
+/// Unless it is [given a clock](Self::with_clock), it counts ticks of 10 ms during a call. Either way a time-out is
+/// never early, and an answer that has arrived by then is read, however late the task is run.
+///
+/// A read is only cancelled when a time-out passes, and when old input is dropped before a request. The link neither
+/// reconnects nor changes the baud rate.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct AsyncUart<T, D> {
@@ -39,24 +42,35 @@ impl<T, D> AsyncUart<T, D> {
     pub const fn new(io: T, delay: D, pace: Pace) -> Self {
         Self { io, delay, pace }
     }
+
+    /// The same link, with its time-outs on `clock`, so that a delay which oversleeps does not stretch them.
+    ///
+    /// `clock` may start anywhere and wrap. It must never go back, and must advance at least every 10 ms.
+    pub fn with_clock<C: FnMut() -> Millis>(self, clock: C) -> AsyncUart<T, Clocked<D, C>> {
+        AsyncUart::new(self.io, Clocked { delay: self.delay, clock }, self.pace)
+    }
 }
 
-impl<T: Read + Write, D: DelayNs> AsyncUart<T, D> {
+impl<T: Read + Write, D: Timer> AsyncUart<T, D> {
     pub(crate) async fn drive<'s, P: Protocol>(
         &mut self,
-        mut exchange: Exchange<'s, '_, P>,
+        session: &'s mut Session<P>,
+        request: P::Request<'_>,
     ) -> Result<&'s [u8], Error<UartError<T::Error>>> {
         let Self { io, delay, pace } = self;
-        // An atomic rather than a `Cell`, so that the future is `Send`.
-        let time = AtomicU32::new(0);
-        let mut clock = Clock { ticker: pin!(tick(delay, &time)), time: &time };
+        // A wait may begin just before a tick, which then counts in full. So each is given a tick more.
+        let mut exchange = Exchange::new(session, request, pace.slower_by(TICK, BYTES_PER_WAIT));
+        let ((delay, clock), counted) = (delay.parts(), &AtomicU32::new(0));
+        let ticker = pin!(tick(delay, counted));
+        let mut time = Stopwatch { ticker, counted, clock, now: Millis(0) };
         let mut chunk = [0; CHUNK];
         loop {
-            let moved = match exchange.poll(clock.now(), &mut chunk) {
+            let moved = match exchange.poll(time.now, &mut chunk) {
                 Step::Prepare => {
+                    time.update();
                     for _ in 0..MOST_STALE_READS {
                         if let None | Some(Ok(0)) =
-                            clock.within(Millis(0), io.read(&mut chunk)).await
+                            time.within(Millis(0), io.read(&mut chunk)).await
                         {
                             break;
                         }
@@ -65,19 +79,13 @@ impl<T: Read + Write, D: DelayNs> AsyncUart<T, D> {
                 }
                 Step::Send(count) => {
                     let bytes = chunk.get(..count).unwrap_or_default();
-                    let limit = STALL.plus(pace.time_for(count));
-                    let sent = clock.within(limit, send(io, bytes, &mut exchange)).await;
+                    let limit = STALL.plus(TICK).plus(pace.time_for(count));
+                    let sent = time.within(limit, send(io, bytes, &mut exchange)).await;
                     sent.unwrap_or(Err(UartError::Stalled))
                 }
-                Step::Listen(timeout) => match clock.within(timeout, io.read(&mut chunk)).await {
-                    None => Ok(()),
-                    Some(Ok(0)) => Err(UartError::Closed),
-                    Some(Ok(count)) => {
-                        exchange.receive(chunk.get(..count).unwrap_or_default(), clock.now());
-                        Ok(())
-                    }
-                    Some(Err(error)) => Err(UartError::Io(error)),
-                },
+                Step::Listen(timeout) => {
+                    listen(io, &mut chunk, &mut exchange, &mut time, timeout).await
+                }
                 Step::Done => return exchange.finish(None),
             };
             if let Err(error) = moved
@@ -107,43 +115,25 @@ async fn send<T: Write, P: Protocol>(
     io.flush().await.map_err(UartError::Io)
 }
 
-async fn tick(delay: &mut impl DelayNs, time: &AtomicU32) -> Infallible {
-    loop {
-        delay.delay_ms(TICK.0).await;
-        time.store(time.load(Relaxed).wrapping_add(TICK.0), Relaxed);
-        // A delay that is always ready must not keep the deadline from being looked at.
-        let mut yielded = false;
-        poll_fn(|context| {
-            if core::mem::replace(&mut yielded, true) {
-                return Poll::Ready(());
-            }
-            context.waker().wake_by_ref();
-            Poll::Pending
-        })
-        .await;
+/// Reads once. If the deadline has passed by then, it goes on to read what was waiting, as that may have come in time.
+async fn listen<T: Read, P: Protocol>(
+    io: &mut T,
+    chunk: &mut [u8],
+    exchange: &mut Exchange<'_, '_, P>,
+    time: &mut Stopwatch<'_, impl Future, impl FnMut() -> Millis>,
+    timeout: Millis,
+) -> Result<(), UartError<T::Error>> {
+    let (start, mut limit) = (time.now, timeout);
+    for _ in 0..MOST_LATE_READS {
+        let Some(read) = time.within(limit, io.read(chunk)).await else { break };
+        match read.map_err(UartError::Io)? {
+            0 => return Err(UartError::Closed),
+            count => exchange.receive(chunk.get(..count).unwrap_or_default(), time.now),
+        }
+        if time.now.since(start) < timeout || !exchange.is_adrift() {
+            break;
+        }
+        limit = Millis(0);
     }
-}
-
-struct Clock<'a, F> {
-    ticker: Pin<&'a mut F>,
-    time: &'a AtomicU32,
-}
-
-impl<F: Future> Clock<'_, F> {
-    fn now(&self) -> Millis {
-        Millis(self.time.load(Relaxed))
-    }
-
-    /// The outcome of `work`, unless `limit` passes first.
-    async fn within<W: Future>(&mut self, limit: Millis, work: W) -> Option<W::Output> {
-        let (start, mut work) = (self.now(), pin!(work));
-        poll_fn(|context| {
-            let _never_ready = self.ticker.as_mut().poll(context);
-            match work.as_mut().poll(context) {
-                Poll::Pending if self.now().since(start) >= limit => Poll::Ready(None),
-                progress => progress.map(Some),
-            }
-        })
-        .await
-    }
+    Ok(())
 }

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "embedded-io-async")]
 mod async_uart;
+#[cfg(feature = "embedded-io-async")]
+mod timer;
 #[cfg(feature = "embedded-io")]
 mod uart;
 #[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]
@@ -9,6 +11,8 @@ mod uart_error;
 
 #[cfg(feature = "embedded-io-async")]
 pub use async_uart::AsyncUart;
+#[cfg(feature = "embedded-io-async")]
+pub use timer::{Clocked, Timer};
 #[cfg(feature = "embedded-io")]
 pub use uart::Uart;
 #[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]

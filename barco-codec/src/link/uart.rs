@@ -9,45 +9,61 @@ const POLL_MICROS: u32 = 50;
 
 /// A blocking [`Link`] on embedded-io and a delay.
 ///
-/// It needs no clock: it counts its own pauses, so a time-out can be late but never early. It cannot change the
-/// UART's baud rate; after a command that does, set up `io` again.
+/// Unless it is [given a clock](Self::with_clock), it counts its own pauses of 50 µs, so a time-out is late by as much
+/// as the delay oversleeps. Give it one under an RTOS, where a pause may last a whole tick.
+///
+/// It cannot change the UART's baud rate; after a command that does, set up `io` again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Uart<T, D> {
+pub struct Uart<T, D, C = fn() -> Millis> {
     /// The UART.
     pub io: T,
     /// The delay, which is yours to use between calls.
     pub delay: D,
     /// The UART's speed.
     pub pace: Pace,
-    now: Millis,
+    clock: Option<C>,
+    counted: Millis,
     spare_micros: u32,
 }
 
 impl<T, D> Uart<T, D> {
     /// A link on `io`, which has been set up for 8N1 at the speed `pace`.
     pub const fn new(io: T, delay: D, pace: Pace) -> Self {
-        Self { io, delay, pace, now: Millis(0), spare_micros: 0 }
+        Self { io, delay, pace, clock: None, counted: Millis(0), spare_micros: 0 }
+    }
+
+    /// The same link, with its time-outs on `clock`. They are then exact to within one step of the clock and one pause.
+    ///
+    /// `clock` may start anywhere and wrap, but must never go back.
+    pub fn with_clock<C: FnMut() -> Millis>(self, clock: C) -> Uart<T, D, C> {
+        let Self { io, delay, pace, counted, spare_micros, .. } = self;
+        Uart { io, delay, pace, clock: Some(clock), counted, spare_micros }
     }
 }
 
-impl<T: Read + ReadReady, D> Uart<T, D> {
+impl<T: Read + ReadReady, D, C> Uart<T, D, C> {
+    /// Takes all that fits, even from a driver that gives a byte at a time, as the next pause may be long.
     fn read_waiting(&mut self, buffer: &mut [u8]) -> Result<usize, UartError<T::Error>> {
-        if !self.io.read_ready().map_err(UartError::Io)? {
-            return Ok(0);
+        let mut filled = 0;
+        while let Some(room @ [_, ..]) = buffer.get_mut(filled..)
+            && self.io.read_ready().map_err(UartError::Io)?
+        {
+            match self.io.read(room).map_err(UartError::Io)? {
+                0 if filled == 0 => return Err(UartError::Closed),
+                0 => break,
+                count => filled += count,
+            }
         }
-        match self.io.read(buffer).map_err(UartError::Io)? {
-            0 => Err(UartError::Closed),
-            count => Ok(count),
-        }
+        Ok(filled)
     }
 }
 
-impl<T: Read + ReadReady + Write, D: DelayNs> Link for Uart<T, D> {
+impl<T: Read + ReadReady + Write, D: DelayNs, C: FnMut() -> Millis> Link for Uart<T, D, C> {
     type Error = UartError<T::Error>;
 
     fn now(&mut self) -> Millis {
-        self.now
+        self.clock.as_mut().map_or(self.counted, |clock| clock())
     }
 
     fn prepare(&mut self) -> Result<(), Self::Error> {
@@ -77,7 +93,7 @@ impl<T: Read + ReadReady + Write, D: DelayNs> Link for Uart<T, D> {
         self.spare_micros += POLL_MICROS;
         if self.spare_micros >= 1000 {
             self.spare_micros = 0;
-            self.now.0 = self.now.0.wrapping_add(1);
+            self.counted.0 = self.counted.0.wrapping_add(1);
         }
         self.read_waiting(buffer)
     }

@@ -2,6 +2,7 @@
 
 mod asynchronous;
 mod buffers;
+mod clocks;
 mod exchange;
 mod fields;
 mod frames;
