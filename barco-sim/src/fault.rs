@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use barco_codec::frame::{START, STOP, is_reserved};
 
-/// Something that goes wrong with the answer to one request. The request is carried out all the same.
+/// Something that goes wrong with the answer to one request. Unless it is refused, the request is carried out
+/// all the same.
 ///
 /// The answer is everything that the request brings, the ACK too, but not the echo of an `op` line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +23,8 @@ pub enum Fault {
     Duplicate,
     /// The connection closes instead. On a pseudo-terminal, which has none, this is [`Drop`](Self::Drop).
     HangUp,
+    /// It is a NACK, or `NA` on the `op` protocol, and the request is not carried out.
+    Refuse,
 }
 
 /// Changes one byte of a frame or a line, in a way that a client can notice.

@@ -196,7 +196,7 @@ fn send(
     let mut last = messages.pop().unwrap_or_default();
     let mut copies = 1;
     match fault {
-        None => {}
+        None | Some(Fault::Refuse) => {}
         Some(Fault::Split) => sender.per_byte = sender.per_byte.max(SPLIT_GAP),
         Some(Fault::Delay(delay)) => at += delay.min(LONGEST_WAIT),
         Some(Fault::Corrupt) => fault::corrupt(&mut last),

@@ -100,3 +100,16 @@ fn a_fault_waits_for_a_request_to_its_own_projector() {
     assert_eq!(send(&sim, INC_CONTRAST), "");
     assert_eq!(send(&sim, INC_CONTRAST), ACK);
 }
+
+#[test]
+fn a_refused_request_is_not_carried_out_and_the_next_is() {
+    let sim = with(Fault::Refuse);
+    assert_eq!(send(&sim, INC_CONTRAST), NACK);
+    assert_eq!(send(&sim, GET_CONTRAST), acked(CONTRAST_32));
+
+    let sim = Simulator::new(Model::RlmW14);
+    sim.inject(Fault::Refuse);
+    assert_eq!(exchange(&sim, b"op bright = 127\r"), b"op bright = 127\rOP BRIGHT = NA\r\n");
+    assert_eq!(exchange(&sim, b"op bright = 126\r"), b"op bright = 126\rOP BRIGHT = 126\r\n");
+    assert_eq!(sim.history().len(), 1);
+}

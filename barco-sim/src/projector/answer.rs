@@ -10,6 +10,7 @@ use barco_codec::{
 };
 
 use super::{Projector, Refused};
+use crate::Fault;
 
 /// The bodies of frames, or whole lines.
 #[derive(Debug)]
@@ -31,6 +32,9 @@ impl Answer {
 
 impl Projector {
     pub fn answer_frame(&mut self, body: &[u8]) -> Answer {
+        if self.must_refuse() {
+            return Answer::of(NACK);
+        }
         let takes_prefix = self.model.completion() == Some(Completion::AnswerPrefix);
         let after_prefix = body.strip_prefix(ANSWER_PREFIX).filter(|_| takes_prefix);
         let Ok(command) = Command::recognize(self.model, body).or_else(|error| {
@@ -63,6 +67,11 @@ impl Projector {
         }
     }
 
+    /// The fault stays in the queue until the answer is sent.
+    fn must_refuse(&self) -> bool {
+        self.faults.front() == Some(&Fault::Refuse)
+    }
+
     fn reports_end_of(&self, command: &Command) -> bool {
         self.model.completion() == Some(Completion::EndOfProcess)
             && command.entry().name != "end-of-process"
@@ -73,7 +82,8 @@ impl Projector {
     /// What does not have the form of an `op` line gets no answer.
     pub fn answer_line(&mut self, text: &[u8]) -> Option<Answer> {
         let line = Line::parse(text)?;
-        let command = Command::recognize(self.model, &standard_form(&line)?).map_err(|_| Refused);
+        let command = Command::recognize(self.model, &standard_form(&line)?).ok();
+        let command = command.filter(|_| !self.must_refuse()).ok_or(Refused);
         let rest = match command.and_then(|command| Ok((self.carry_out(&command)?, command))) {
             Err(Refused) => b" = NA".into(),
             Ok((data, command)) => match line.operator {
