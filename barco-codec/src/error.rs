@@ -64,6 +64,18 @@ pub enum Damage {
     TooLong,
 }
 
+impl<E> Error<E> {
+    /// The link's own error, if that is what ended the call.
+    pub fn link_error(&self) -> Option<&E> {
+        match self {
+            Self::NoAnswer(Loss::Link(error)) | Self::OutcomeUnknown(Loss::Link(error)) => {
+                Some(error)
+            }
+            _ => None,
+        }
+    }
+}
+
 impl Loss {
     /// The same loss, as one of a link whose error is `E`.
     pub(crate) fn on_link<E>(self) -> Loss<E> {
@@ -117,4 +129,17 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
 }
 
 impl core::error::Error for Damage {}
-impl<E: fmt::Debug + fmt::Display> core::error::Error for Error<E> {}
+
+/// The source is the [`FieldError`] or the [`Damage`]. A link's error need not be an error type, as a source must, so
+/// it comes from [`link_error`](Self::link_error).
+impl<E: fmt::Debug + fmt::Display> core::error::Error for Error<E> {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            Self::Invalid(error) | Self::Unreadable(error) => Some(error),
+            Self::NoAnswer(Loss::Damaged(damage)) | Self::OutcomeUnknown(Loss::Damaged(damage)) => {
+                Some(damage)
+            }
+            _ => None,
+        }
+    }
+}

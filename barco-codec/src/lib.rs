@@ -2,6 +2,9 @@
 #![no_std]
 #![cfg_attr(not(test), warn(clippy::indexing_slicing, clippy::unwrap_used, clippy::panic))]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 mod binary;
 mod buffer;
 mod capped;

@@ -96,7 +96,9 @@ impl Outside<'_> {
     /// A test that needs a file outside its package fails here.
     fn test(&self, unpacked: &Path) -> Result<(), Error> {
         let mut tests = self.cargo(unpacked, "test --quiet --workspace --tests --features");
-        let report = tests.arg("barco-codec/embedded-io,barco-codec/embedded-io-async").output()?;
+        let report = tests
+            .arg("barco-codec/alloc,barco-codec/embedded-io,barco-codec/embedded-io-async")
+            .output()?;
         if !report.status.success() {
             let report =
                 String::from_utf8_lossy(&[report.stdout, report.stderr].concat()).into_owned();

@@ -41,7 +41,7 @@ macro_rules! calls {
             impl<Io, D, B: Buffer> AnyClient<AsyncUart<Io, D>, B>
             where
                 Io: embedded_io_async::Read + embedded_io_async::Write,
-                D: embedded_hal_async::delay::DelayNs,
+                D: barco_codec::link::Timer,
             {$(
                 $(#[$attribute])*
                 $visibility async fn $name_async $(<$($generics)*>)? (&mut $this $(, $argument: $type)*)

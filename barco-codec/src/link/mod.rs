@@ -55,37 +55,64 @@ pub trait Link {
     fn set_baud(&mut self, _rate: u32) {}
 }
 
+/// The body of a `Link` for a pointer to one.
+macro_rules! forward {
+    () => {
+        fn now(&mut self) -> Millis {
+            (**self).now()
+        }
+
+        fn prepare(&mut self) -> Result<(), Self::Error> {
+            (**self).prepare()
+        }
+
+        fn write(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+            (**self).write(bytes)
+        }
+
+        fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> Result<usize, Self::Error> {
+            (**self).read(buffer, timeout)
+        }
+
+        fn reset(&mut self) {
+            (**self).reset();
+        }
+
+        fn pace(&self) -> Pace {
+            (**self).pace()
+        }
+
+        fn set_baud(&mut self, rate: u32) {
+            (**self).set_baud(rate);
+        }
+    };
+}
+
 /// Lets clients for several addresses take turns on one line.
 impl<L: Link + ?Sized> Link for &mut L {
     type Error = L::Error;
+    forward!();
+}
 
-    fn now(&mut self) -> Millis {
-        L::now(self)
-    }
+// Not for every `Box<L>`, which would clash with a user's own `impl Link for Box<dyn TheirTrait>`.
 
-    fn prepare(&mut self) -> Result<(), L::Error> {
-        L::prepare(self)
-    }
+/// Lets a program choose its link at run time.
+#[cfg(feature = "alloc")]
+impl<E> Link for alloc::boxed::Box<dyn Link<Error = E> + '_> {
+    type Error = E;
+    forward!();
+}
 
-    fn write(&mut self, bytes: &[u8]) -> Result<(), L::Error> {
-        L::write(self, bytes)
-    }
+#[cfg(feature = "alloc")]
+impl<E> Link for alloc::boxed::Box<dyn Link<Error = E> + Send + '_> {
+    type Error = E;
+    forward!();
+}
 
-    fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> Result<usize, L::Error> {
-        L::read(self, buffer, timeout)
-    }
-
-    fn reset(&mut self) {
-        L::reset(self);
-    }
-
-    fn pace(&self) -> Pace {
-        L::pace(self)
-    }
-
-    fn set_baud(&mut self, rate: u32) {
-        L::set_baud(self, rate);
-    }
+#[cfg(feature = "alloc")]
+impl<E> Link for alloc::boxed::Box<dyn Link<Error = E> + Send + Sync + '_> {
+    type Error = E;
+    forward!();
 }
 
 /// Runs `exchange` to its end on `link`, and returns the data of the reply.

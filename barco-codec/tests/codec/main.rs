@@ -1,8 +1,10 @@
 //! The binary protocol. Page numbers are those of R5975236 revision 08 unless another manual is named.
 
 mod asynchronous;
+mod boxed;
 mod buffers;
 mod clocks;
+mod errors;
 mod exchange;
 mod fields;
 mod frames;
