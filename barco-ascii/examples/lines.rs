@@ -1,7 +1,6 @@
 //! Builds a request, and reads a projector's answer from a stream of bytes. It needs no projector.
 
-use barco_ascii::{Line, LineDecoder, Request};
-use barco_codec::{Inline, field::FieldError};
+use barco_ascii::{Inline, Line, LineDecoder, Request, field::FieldError};
 
 fn main() -> Result<(), FieldError> {
     let request: Vec<u8> = Request::new(b"bright ?")?.bytes().collect();

@@ -1,4 +1,6 @@
 //! Frames, against loops that take a byte at a time.
+//!
+//! Decoding may take three times as long as its loop on the fixtures, and no longer on text. Encoding has no target.
 
 use std::{fs, hint::black_box, path::Path};
 
