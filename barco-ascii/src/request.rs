@@ -4,7 +4,7 @@ use barco_catalog::{
     Call,
     row::{Callable, Lines, Output},
 };
-use barco_codec::{Buffer, Command, Millis, field::FieldError};
+use barco_codec::{Buffer, Command, Millis, exchange::Storable, field::FieldError};
 
 use crate::{Ascii, Operator, answer, grammar};
 
@@ -74,6 +74,17 @@ impl<'a> Request<'a> {
 
     pub(crate) fn key(&self) -> &'a [u8] {
         self.body.get(..self.key_length).unwrap_or_default()
+    }
+}
+
+impl<B: Buffer> Storable for Ascii<B> {
+    fn body<'a>(request: Self::Request<'a>) -> &'a [u8] {
+        request.body
+    }
+
+    fn with_body<'b>(request: Request<'_>, body: &'b [u8]) -> Request<'b> {
+        let Request { key_length, is_get, repeatable, patience, .. } = request;
+        Request { body, key_length, is_get, repeatable, patience }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::{
     Buffer, Decoder, Frame, Millis,
-    exchange::{Heard, Protocol, Terms},
+    exchange::{Heard, Protocol, Storable, Terms},
     frame::{ACK, END_OF_PROCESS, NACK},
 };
 
@@ -170,6 +170,17 @@ impl<B: Buffer> Protocol for Binary<B> {
             }
             _ => &[],
         }
+    }
+}
+
+impl<B: Buffer> Storable for Binary<B> {
+    fn body<'a>(request: Self::Request<'a>) -> &'a [u8] {
+        request.body
+    }
+
+    fn with_body<'b>(request: Request<'_>, body: &'b [u8]) -> Request<'b> {
+        let Request { expect, repeatable, patience, switch, .. } = request;
+        Request { body, expect, repeatable, patience, switch }
     }
 }
 

@@ -52,6 +52,16 @@ pub trait Protocol {
     fn reply(&self, request: Self::Request<'_>) -> &[u8];
 }
 
+/// A protocol whose requests borrow nothing but their body, so that an [`OwnedExchange`](super::OwnedExchange) can keep
+/// them.
+pub trait Storable: Protocol {
+    /// The bytes that `request` borrows.
+    fn body<'a>(request: Self::Request<'a>) -> &'a [u8];
+
+    /// `request`, with `body` in place of its own. It is fit to send only if those are the same bytes.
+    fn with_body<'b>(request: Self::Request<'_>, body: &'b [u8]) -> Self::Request<'b>;
+}
+
 /// How a request may be treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -9,6 +9,7 @@ mod exchange;
 mod fields;
 mod frames;
 mod manual;
+mod owned;
 mod recovery;
 mod support;
 mod uart;

@@ -1,0 +1,33 @@
+use super::step_keeper::StepKeeper;
+use crate::Timeouts;
+
+/// What is remembered about one projector from one exchange to the next.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Session<P> {
+    /// The protocol, with the projector's address.
+    pub protocol: P,
+    /// How long to wait.
+    pub timeouts: Timeouts,
+    pub(super) step: StepKeeper,
+}
+
+impl<P> Session<P> {
+    /// A session with the default time-outs.
+    pub fn new(protocol: P) -> Self {
+        Self { protocol, timeouts: Timeouts::DEFAULT, step: StepKeeper::default() }
+    }
+
+    /// Whether every request has been answered. If not, the next exchange first gets back in step.
+    pub fn is_in_step(&self) -> bool {
+        !self.step.adrift
+    }
+
+    /// Makes the next exchange get back in step first, because something else left a request to this projector
+    /// unanswered.
+    pub fn lose_step(&mut self) {
+        self.step.sending_request(false);
+        // That request may have been a probe.
+        self.step.sending_probe();
+    }
+}
