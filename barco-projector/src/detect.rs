@@ -1,10 +1,11 @@
 //! Asks a projector for its model, with reads alone.
 
-use barco_ascii::Ascii;
 use barco_catalog::{Dialect, Model};
 use barco_codec::{Loss, Request, Timeouts, field::Reader};
 
-use crate::{Error, Line, Options, channel::Channel, error::unless_refused, model_of_type};
+use crate::{
+    Error, Line, Options, channel::Channel, error::unless_refused, line::TELNET, model_of_type,
+};
 
 pub(crate) const TYPE: &[u8] = &[0x6b];
 pub(crate) const OP_MODEL: &[u8] = b"model ?";
@@ -28,9 +29,13 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
     let mut op_rates = vec![rate(Model::RlmW14), rate(Model::RlmW8)];
     op_rates.dedup();
 
+    if let Some(address) = options.address {
+        line.queue().note_address(address, None);
+    }
+
     let mut first_silence = None;
     for address in addresses {
-        let mut channel = Channel::binary(line, address, rate(Model::Rlm), options);
+        let mut channel = Channel::new(line, Some(address), rate(Model::Rlm), options);
         let error = match ask_binary(&mut channel) {
             Ok(model) => return Ok((model, channel)),
             Err(error) => error,
@@ -45,9 +50,13 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
             op_rates = vec![channel.baud()];
             break;
         }
+        if options.address.is_some() && line.queue().has_others(address) {
+            // An RLM W has no address, so it is not on a chain, and asking for one would only take the others' time.
+            op_rates.clear();
+        }
     }
     for baud in op_rates {
-        let mut channel = Channel::op(line, Ascii::after_noise(), baud, options);
+        let mut channel = Channel::new(line, None, baud, options);
         match ask_op(&mut channel, options) {
             Ok(model) => return Ok((model, channel)),
             Err(error) if is_silence(&error) => {}
@@ -58,7 +67,11 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
 }
 
 fn is_silence(error: &Error) -> bool {
-    matches!(error.loss(), Some(Loss::Silence(_) | Loss::Noise(_)))
+    match error.loss() {
+        // `op` lines may get through where frames do not.
+        Some(Loss::Link(error)) => error.kind() == TELNET,
+        loss => matches!(loss, Some(Loss::Silence(_) | Loss::Noise(_))),
+    }
 }
 
 fn ask<'c>(channel: &'c mut Channel, body: &[u8]) -> Result<Option<&'c [u8]>, Error> {
@@ -94,8 +107,8 @@ pub(crate) fn ask_binary(channel: &mut Channel) -> Result<Model, Error> {
 
 pub(crate) fn ask_op(channel: &mut Channel, options: &Options) -> Result<Model, Error> {
     // There may be nobody who speaks this protocol, so wait as for an ACK and not as for a reply.
-    channel.set_timeouts(Timeouts::all(options.timeouts().ack));
+    channel.route.timeouts = Timeouts::all(options.timeouts().ack);
     let name = ask(channel, OP_MODEL)?.map(|text| text.iter().copied().map(char::from).collect());
-    channel.set_timeouts(options.timeouts());
+    channel.route.timeouts = options.timeouts();
     named(channel, name, Dialect::Op)
 }

@@ -6,7 +6,7 @@ use barco_catalog::{
 };
 use barco_codec::{Loss, Millis, field::FieldError};
 
-use crate::Power;
+use crate::{Power, line::Expired};
 
 /// Why a call failed. Its text names the projector and what was tried.
 #[derive(Debug)]
@@ -42,6 +42,8 @@ pub enum Error {
     UnknownModel(Box<Attempt>, Option<String>),
     /// The projector did not finish switching on or off. This is where it had got to.
     NotReached(Box<Attempt>, Power),
+    /// The request could not be sent by the time given to [`Projector::send_by`](crate::Projector::send_by), and was dropped.
+    TooLate(Box<Attempt>),
 }
 
 /// What was sent to whom. It displays as the projector: `address 1 on /dev/ttyUSB0 (9600 baud)`.
@@ -71,6 +73,7 @@ impl Error {
             | Self::BadRequest(_)
             | Self::ForeignBackup { .. } => None,
             Self::Refused(attempt)
+            | Self::TooLate(attempt)
             | Self::NoAnswer(attempt, _)
             | Self::OutcomeUnknown(attempt, _)
             | Self::Unreadable(attempt, _)
@@ -91,6 +94,11 @@ impl Error {
         use barco_codec::Error as Codec;
         match error {
             Codec::Invalid(error) => Self::BadRequest(error),
+            Codec::NoAnswer(Loss::Link(error))
+                if error.get_ref().is_some_and(|e| e.is::<Expired>()) =>
+            {
+                Self::TooLate(attempt)
+            }
             Codec::NoAnswer(loss) => Self::NoAnswer(attempt, loss),
             Codec::OutcomeUnknown(loss) => Self::OutcomeUnknown(attempt, loss),
             Codec::Unreadable(error) => Self::Unreadable(attempt, error),
@@ -178,6 +186,7 @@ impl fmt::Display for Error {
                 write!(f, "{to} calls itself \"{}\", which is no known model", shown(name))
             }
             Self::UnknownModel(to, None) => write!(f, "{to} answers, but does not tell its model"),
+            Self::TooLate(to) => write!(f, "`{}` could not be sent to {to} in time", to.command),
             Self::NotReached(to, power) => {
                 write!(f, "{to} did not finish `{}`: its power state is {power}", to.command)
             }
@@ -185,4 +194,14 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match (self, self.loss()) {
+            (_, Some(Loss::Link(error))) => Some(error),
+            (_, Some(Loss::Damaged(damage))) => Some(damage),
+            (Self::BadCommand(error), _) => Some(&**error),
+            (Self::BadRequest(error) | Self::Unreadable(_, error), _) => Some(error),
+            _ => None,
+        }
+    }
+}

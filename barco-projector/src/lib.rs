@@ -8,6 +8,7 @@ mod everyday;
 #[cfg(feature = "files")]
 mod files;
 mod group;
+mod identity;
 mod inputs;
 mod line;
 mod options;
@@ -20,8 +21,10 @@ mod status;
 mod suggest;
 mod switching;
 mod target;
+mod trace;
 mod type_name;
 mod typed;
+mod watch;
 
 pub use barco_catalog::{
     Model, Verb, cinema,
@@ -34,8 +37,9 @@ pub use error::{Attempt, Error};
 pub use everyday::{Action, Lens};
 #[cfg(feature = "files")]
 pub use files::{Backup, Difference, FileError, Restored, Venue};
-pub use group::{Group, Member, Watch};
-pub use line::{Direction, Line, Trace};
+pub use group::{Group, Member};
+pub use identity::Identity;
+pub use line::Line;
 pub use options::Options;
 pub use order::{Order, OrderError, Outcome};
 pub use projector::Projector;
@@ -43,4 +47,6 @@ pub use scan::{ScanProgress, Sighting};
 pub use status::{Power, Status};
 pub use suggest::{closest, closest_row};
 pub use target::Target;
+pub use trace::{Direction, Trace};
 pub use type_name::model_of_type;
+pub use watch::Watch;

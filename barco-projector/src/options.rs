@@ -69,6 +69,10 @@ impl Options {
         }
     }
 
+    pub(crate) fn connect_timeout(&self) -> Duration {
+        self.timeout.unwrap_or(Duration::from_secs(3))
+    }
+
     pub(crate) fn timeouts(&self) -> Timeouts {
         self.timeout.map_or(Timeouts::DEFAULT, |limit| Timeouts::all(limit.into()))
     }

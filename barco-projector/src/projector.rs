@@ -1,6 +1,8 @@
-use std::{collections::BTreeMap, time::Duration};
+use std::{
+    collections::BTreeMap,
+    time::{Duration, Instant},
+};
 
-use barco_ascii::Ascii;
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
@@ -38,13 +40,9 @@ impl Projector {
         let (model, mut channel) = match options.model.or(line.simulated_model()) {
             None => detect(line, options)?,
             Some(model) => {
-                let baud = line.baud_for(model, options);
                 let address = options.address.unwrap_or(model.default_address(line.is_tcp()));
-                let channel = match model.dialect() {
-                    Dialect::Binary => Channel::binary(line, address, baud, options),
-                    Dialect::Op => Channel::op(line, Ascii::new(), baud, options),
-                };
-                (model, channel)
+                let address = (model.dialect() == Dialect::Binary).then_some(address);
+                (model, Channel::new(line, address, line.baud_for(model, options), options))
             }
         };
         channel.settle_on(model);
@@ -69,6 +67,12 @@ impl Projector {
     /// The line that it is on.
     pub fn line(&self) -> &Line {
         self.channel.line()
+    }
+
+    /// Sends nothing after `deadline`: a request that the line has not sent by then fails with [`Error::TooLate`], so that
+    /// a cue is never played late. One that has left is waited for as usual. `None` ends the limit.
+    pub fn send_by(&mut self, deadline: Option<Instant>) {
+        self.channel.route.send_by = deadline;
     }
 
     /// The command for `VERB NAME WORDS` on this model, as on the command line.

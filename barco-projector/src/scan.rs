@@ -2,15 +2,15 @@
 
 use std::{collections::BTreeSet, io, time::Duration};
 
-use barco_ascii::{Ascii, LineDecoder};
-use barco_catalog::{Dialect, Model};
-use barco_codec::{Decoder, Frame, Inline, Link, Loss, Millis};
+use barco_ascii::LineDecoder;
+use barco_catalog::Model;
+use barco_codec::{Decoder, Frame, Inline, Loss, Millis, Pace};
 
 use crate::{
     Error, Line, Options,
     channel::Channel,
     detect::{OP_MODEL, TYPE, ask_binary, ask_op},
-    line::{Manner, Turn},
+    line::Port,
 };
 
 /// The likeliest first.
@@ -53,6 +53,7 @@ impl Line {
     /// search, and a time-out says how long to listen for slow answers.
     ///
     /// It tries the likely addresses at every rate, then all the others, and stops after the first rate with an answer.
+    /// It passes over a rate that the adapter refuses.
     pub fn scan(
         &self,
         options: &Options,
@@ -85,7 +86,7 @@ impl Line {
                 return Ok(scan.identify(baud, addresses));
             }
             if scan.speaks_op(baud)? {
-                let mut channel = Channel::op(self, Ascii::new(), baud, options);
+                let mut channel = Channel::new(self, None, baud, options);
                 let model = ask_op(&mut channel, options).ok();
                 return Ok(vec![Sighting { baud, address: None, model }]);
             }
@@ -97,7 +98,10 @@ impl Line {
                 return Ok(scan.identify(baud, addresses));
             }
         }
-        Ok(Vec::new())
+        match self.queue().alone(|port| port.cause_of_silence()) {
+            Some(cause) => Err(no_link(&Channel::new(self, Some(1), None, options), cause)),
+            None => Ok(Vec::new()),
+        }
     }
 }
 
@@ -120,36 +124,49 @@ impl<F: FnMut(ScanProgress)> Scan<'_, F> {
         };
         let linger = self.linger();
         let Self { line, options, state, progress } = self;
-        with_turn(line, Manner::new(Dialect::Binary, baud, options), |turn| {
+        let done = state.done;
+        with_port(&Channel::new(line, Some(1), baud, options), options, |port, pace| {
+            state.done = done;
             for &address in addresses {
                 let mut frame = [0; 8];
-                turn.write(Frame::new(address, TYPE).encode(&mut frame).unwrap_or_default())?;
-                listen(turn, SLOT.min(linger), linger, &mut hear)?;
+                port.write(Frame::new(address, TYPE).encode(&mut frame).unwrap_or_default())?;
+                listen(port, pace, SLOT.min(linger), linger, &mut hear)?;
                 (state.baud, state.done) = (baud, state.done + 1);
                 progress(*state);
             }
-            if addresses.is_empty() { Ok(()) } else { listen(turn, linger, linger, &mut hear) }
+            if addresses.is_empty() {
+                Ok(())
+            } else {
+                listen(port, pace, linger, linger, &mut hear)
+            }
         })?;
+        state.done = done + addresses.len();
         Ok(heard)
     }
 
     fn speaks_op(&self, baud: Option<u32>) -> Result<bool, Error> {
         let (mut decoder, mut heard) = (LineDecoder::<Inline<260>>::new(), false);
-        with_turn(self.line, Manner::new(Dialect::Op, baud, self.options), |turn| {
-            turn.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
-            listen(turn, self.linger(), self.linger(), &mut |mut bytes| {
-                while let Some(line) = decoder.feed(&mut bytes) {
-                    heard |=
-                        line.ok().and_then(barco_ascii::Line::parse).is_some_and(|l| l.is_reply);
-                }
-            })
-        })?;
+        with_port(
+            &Channel::new(self.line, None, baud, self.options),
+            self.options,
+            |port, pace| {
+                port.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
+                listen(port, pace, self.linger(), self.linger(), &mut |mut bytes| {
+                    while let Some(line) = decoder.feed(&mut bytes) {
+                        heard |= line
+                            .ok()
+                            .and_then(barco_ascii::Line::parse)
+                            .is_some_and(|l| l.is_reply);
+                    }
+                })
+            },
+        )?;
         Ok(heard)
     }
 
     fn identify(&self, baud: Option<u32>, addresses: BTreeSet<u8>) -> Vec<Sighting> {
         let sighting = |address| {
-            let mut channel = Channel::binary(self.line, address, baud, self.options);
+            let mut channel = Channel::new(self.line, Some(address), baud, self.options);
             Sighting { baud, address: Some(address), model: ask_binary(&mut channel).ok() }
         };
         addresses.into_iter().map(sighting).collect()
@@ -160,42 +177,51 @@ impl<F: FnMut(ScanProgress)> Scan<'_, F> {
     }
 }
 
-fn with_turn(
-    line: &Line,
-    mut manner: Manner,
-    work: impl FnOnce(&mut Turn<'_>) -> io::Result<()>,
+/// Runs `work` with the port to itself. Nobody can be at a rate that the adapter refuses, unless it was the one asked for.
+fn with_port(
+    channel: &Channel,
+    options: &Options,
+    mut work: impl FnMut(&mut Port, Pace) -> io::Result<()>,
 ) -> Result<(), Error> {
-    let baud = manner.baud;
-    let mut turn = line.turn(&mut manner);
-    turn.prepare().and_then(|()| work(&mut turn)).map_err(|error| {
-        turn.reset();
-        let attempt = Channel::binary(line, 1, baud, &Options::new()).attempt(None, "scan".into());
-        Error::NoAnswer(attempt, Loss::Link(error))
-    })
+    let outcome = channel
+        .line()
+        .queue()
+        .alone(|port| port.when_free(&channel.route, |port| work(port, port.pace(channel.baud()))));
+    match outcome {
+        Err(error) if error.kind() == io::ErrorKind::Unsupported && options.baud.is_none() => {
+            Ok(())
+        }
+        outcome => outcome.map_err(|error| no_link(channel, error)),
+    }
+}
+
+fn no_link(channel: &Channel, error: io::Error) -> Error {
+    Error::NoAnswer(channel.attempt(None, "scan".into()), Loss::Link(error))
 }
 
 /// Listens until the line has been quiet for `quiet`, or for twice `longest` if it never is.
 fn listen(
-    turn: &mut Turn<'_>,
+    port: &mut Port,
+    pace: Pace,
     quiet: Duration,
     longest: Duration,
     hear: &mut impl FnMut(&[u8]),
 ) -> io::Result<()> {
     /// A request, and the first byte of its answer.
     const BYTES_IN_FLIGHT: usize = 8;
-    let on_wire = Duration::from(turn.pace().time_for(BYTES_IN_FLIGHT));
+    let on_wire = Duration::from(pace.time_for(BYTES_IN_FLIGHT));
     let quiet = Millis::from(quiet.saturating_add(on_wire));
     let longest = Millis::from(longest.saturating_add(on_wire).saturating_mul(2));
-    let (started, mut buffer) = (turn.now(), [0; 256]);
+    let (started, mut buffer) = (port.now(), [0; 256]);
     let mut last_heard = started;
     loop {
-        let now = turn.now();
+        let now = port.now();
         if now.since(last_heard) >= quiet || now.since(started) >= longest {
             return Ok(());
         }
-        if let count @ 1.. = turn.read(&mut buffer, quiet.since(now.since(last_heard)))? {
-            hear(&buffer[..count]);
-            last_heard = turn.now();
+        if let bytes @ [_, ..] = port.read(&mut buffer, quiet.since(now.since(last_heard)))? {
+            hear(bytes);
+            last_heard = port.now();
         }
     }
 }

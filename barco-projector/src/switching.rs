@@ -5,6 +5,9 @@ use std::{
     time::{Duration, Instant},
 };
 
+use barco_catalog::dynamic::Command;
+use barco_codec::Expect;
+
 use crate::{Action, Error, Power, Projector};
 
 /// How long a projector may take to warm up or cool down.
@@ -17,12 +20,27 @@ impl Projector {
     /// Switches it on or off, and waits until it has warmed up or cooled down: five minutes at most, or the time-out in
     /// its options.
     pub fn power_and_wait(&mut self, on: bool) -> Result<(), Error> {
+        self.power_and_wait_with(on, None, |_| {})
+    }
+
+    /// As [`power_and_wait`](Self::power_and_wait), and tells `progress` each state that it reads.
+    ///
+    /// A `limit` bounds the whole wait, and the time-out in its options then only bounds each request.
+    pub fn power_and_wait_with(
+        &mut self,
+        on: bool,
+        limit: Option<Duration>,
+        mut progress: impl FnMut(Power),
+    ) -> Result<(), Error> {
         let command = Action::Power(on).command(self.model())?.until_done();
-        self.execute(&command)?;
-        let (started, limit) = (Instant::now(), self.timeout.unwrap_or(SWITCHING_TIME));
-        let mut pause = FIRST_PAUSE;
+        let mut started = Instant::now();
+        self.execute_within(&command, limit)?;
+        if limit.is_none() {
+            started = Instant::now();
+        }
+        let (limit, mut pause) = (limit.or(self.timeout).unwrap_or(SWITCHING_TIME), FIRST_PAUSE);
         loop {
-            let state = self.power();
+            let state = self.power().inspect(|&state| progress(state));
             let left = limit.saturating_sub(started.elapsed());
             match state {
                 Ok(Power::On) if on => return Ok(()),
@@ -38,5 +56,19 @@ impl Projector {
             }
             pause = LONGEST_PAUSE.min(pause * 2);
         }
+    }
+
+    /// Sends `command`. If the projector says when it is done, that may take `limit`.
+    fn execute_within(&mut self, command: &Command, limit: Option<Duration>) -> Result<(), Error> {
+        let usual = self.channel.route.timeouts;
+        if let (Some(limit), Expect::WriteResult | Expect::EndOfProcess) =
+            (limit, command.request().expect)
+        {
+            let timeouts = &mut self.channel.route.timeouts;
+            (timeouts.reply, timeouts.patient) = (limit.into(), false);
+        }
+        let outcome = self.execute(command);
+        self.channel.route.timeouts = usual;
+        outcome.map(drop)
     }
 }

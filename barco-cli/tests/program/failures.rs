@@ -127,7 +127,7 @@ fn a_busy_port_is_told_from_a_missing_one() {
     let (sandbox, mut peer) = (Sandbox::new(), Peer::new(Link::Pty));
     let mut holder = sandbox.start(&format!("-t {} -m rlm --timeout 60 power on", peer.target));
     peer.play(&mut holder, "> fe 01 65 66 ff");
-    let busy = peer.answer(&sandbox, "-m rlm power off", "").exits(4);
+    let busy = peer.answer(&sandbox, "-m rlm --timeout 0.2 power off", "").exits(4);
     let missing = sandbox.run("-t ./ttyUSB0 power off").exits(4);
     assert_snapshot!(format!("{busy}\n{missing}"));
 }

@@ -2,10 +2,12 @@
 
 mod backup;
 mod calls;
+mod chain_soak;
 mod detection;
 mod group;
 mod json;
 mod order;
+mod sharing;
 mod soak;
 mod typed;
 mod venue;

@@ -17,7 +17,7 @@ use crate::{serve, writes};
 
 /// What the projector did with a request.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Did {
+pub enum Did {
     Told(u8),
     Accepted,
     Refused,
@@ -59,7 +59,7 @@ impl World {
             _ => Did::Accepted,
         };
         let mut parts =
-            if self.op { op_answer(&request, did) } else { binary_answer(&request, did) };
+            if self.op { op_answer(&request, did) } else { binary_answer(1, &request, did) };
         let reply = is_read
             .then(|| parts.last().unwrap().clone())
             .filter(|_| did != Did::Refused && !is_probe);
@@ -115,8 +115,8 @@ impl World {
     }
 }
 
-fn binary_answer(request: &[u8], did: Did) -> Vec<Vec<u8>> {
-    let frame = |body: &[u8]| Frame::new(1, body).encode(&mut [0; 32]).unwrap().to_vec();
+pub fn binary_answer(address: u8, request: &[u8], did: Did) -> Vec<Vec<u8>> {
+    let frame = |body: &[u8]| Frame::new(address, body).encode(&mut [0; 32]).unwrap().to_vec();
     match did {
         Did::Told(value) => vec![frame(&[0x00, 0x06]), frame(&[request, &[value]].concat())],
         Did::Accepted => vec![frame(&[0x00, 0x06])],

@@ -9,6 +9,7 @@
 //! | `closed` | The program must close the connection. |
 //!
 //! Bytes are hex, `'text'`, `CR`, `LF`, `ACK` and `NACK` (from address 1), and `ECHO` for the last request.
+//! The program's first request must come behind a `CR` if it is an `op` line, and scripts leave that out.
 
 use std::{
     io::{ErrorKind, Read, Write},
@@ -93,6 +94,7 @@ impl Peer {
     pub fn finish(&mut self, program: &mut Running) -> Outcome {
         let mut outcome = program.finish();
         while self.receive() {}
+        self.last_request.clear();
         assert!(self.unread.is_empty(), "{:02x?} was not to be sent\n{outcome}", self.unread);
         outcome.stdout = outcome.stdout.replace(&self.target, "TARGET");
         outcome.stderr = outcome.stderr.replace(&self.target, "TARGET");
@@ -135,7 +137,10 @@ impl Peer {
         }
     }
 
-    fn expect(&mut self, program: &mut Running, request: Vec<u8>) {
+    fn expect(&mut self, program: &mut Running, mut request: Vec<u8>) {
+        if self.last_request.is_empty() && request.starts_with(b"op ") {
+            request.insert(0, b'\r');
+        }
         let ended = eventually(&format!("{request:02x?}"), || {
             let ended = program.has_ended();
             let is_short =

@@ -1,0 +1,225 @@
+//! Whose turn comes when, in virtual time.
+
+use std::{
+    collections::BTreeMap,
+    io,
+    sync::{Arc, Mutex},
+    time::{Duration, Instant},
+};
+
+use barco_catalog::Model;
+use barco_codec::{
+    Decoder, Error, Expect, Frame, Inline, Link, Loss, Millis, Pace, Request, Timeouts, frame::ACK,
+};
+
+use super::Scheduler;
+use crate::line::{Call, Expired, Port, Route, call::Outcome};
+
+const STEP: Request<'_> = Request::new(&[0x22, 0x01], Expect::Ack);
+const READ: Request<'_> = Request::read(&[0x21, 0x01]);
+
+/// A chain on which a byte takes a millisecond, as it nearly does at 9600 baud.
+#[derive(Default)]
+struct World {
+    now: u32,
+    /// By address, how long a projector takes to answer and how long its replies' data is. The others are dead.
+    live: BTreeMap<u8, (u32, usize)>,
+    wire: BTreeMap<u32, u8>,
+    /// When each request left, and for whom.
+    sent: Vec<(u32, u8)>,
+}
+
+struct VirtualLink(Arc<Mutex<World>>);
+
+impl Link for VirtualLink {
+    type Error = io::Error;
+
+    fn now(&mut self) -> Millis {
+        Millis(self.0.lock().unwrap().now)
+    }
+
+    fn prepare(&mut self) -> io::Result<()> {
+        let World { wire, now, .. } = &mut *self.0.lock().unwrap();
+        wire.retain(|due, _| due > now);
+        Ok(())
+    }
+
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let (world, mut decoder) = (&mut *self.0.lock().unwrap(), Decoder::<Inline<16>>::new());
+        let Frame { address, body } = decoder.feed(&mut &*bytes).unwrap().unwrap();
+        world.sent.push((world.now, address));
+        let Some(&(latency, length)) = world.live.get(&address) else { return Ok(()) };
+        let encode =
+            |body: &[u8]| Frame::new(address, body).encode(&mut [0; 999]).unwrap().to_vec();
+        let mut answer = encode(ACK);
+        if body != STEP.body {
+            answer.extend(encode(&[body, &vec![address; length]].concat()));
+        }
+        for (due, byte) in (world.now + bytes.len() as u32 + latency..).zip(answer) {
+            world.wire.entry(due).and_modify(|other| *other = 0x80).or_insert(byte);
+        }
+        Ok(())
+    }
+
+    fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> io::Result<usize> {
+        let World { wire, now, .. } = &mut *self.0.lock().unwrap();
+        let Some(next) = wire.first_entry().filter(|next| *next.key() <= *now + timeout.0) else {
+            *now += timeout.0;
+            return Ok(0);
+        };
+        (*now, buffer[0]) = ((*now).max(*next.key()), next.remove());
+        Ok(1)
+    }
+
+    fn pace(&self) -> Pace {
+        Pace::baud(9600)
+    }
+}
+
+struct Chain {
+    world: Arc<Mutex<World>>,
+    scheduler: Scheduler,
+    calls: u64,
+}
+
+impl Chain {
+    fn new(live: &[(u8, (u32, usize))]) -> Self {
+        let live = live.iter().copied().collect();
+        let world = Arc::new(Mutex::new(World { live, ..World::default() }));
+        let mut scheduler =
+            Scheduler::new(Port::on_link("chain", Box::new(VirtualLink(world.clone()))));
+        scheduler.is_chain = true;
+        Self { world, scheduler, calls: 0 }
+    }
+
+    fn call_by(&mut self, address: u8, request: Request<'_>, send_by: Option<Instant>) {
+        let route = Route {
+            address: Some(address),
+            baud: None,
+            model: Some(Model::Rlm),
+            timeouts: Timeouts::DEFAULT,
+            connect_timeout: Duration::ZERO,
+            gap: None,
+            trace: None,
+            send_by,
+        };
+        self.calls += 1;
+        self.scheduler.admit(self.calls, Call::new(route, request));
+    }
+
+    fn call(&mut self, addresses: &[u8], request: Request<'_>) {
+        addresses.iter().for_each(|&address| self.call_by(address, request, None));
+    }
+
+    /// The outcomes, in the order of the calls.
+    fn finish(&mut self) -> Vec<Outcome> {
+        let mut outcomes = BTreeMap::new();
+        while !self.scheduler.is_idle() {
+            self.scheduler.step();
+            outcomes.extend(self.scheduler.finished.drain(..));
+        }
+        outcomes.into_values().collect()
+    }
+
+    /// The times and the addresses of the requests since it was last asked.
+    fn sent(&self) -> (Vec<u32>, Vec<u8>) {
+        self.world.lock().unwrap().sent.drain(..).unzip()
+    }
+}
+
+const QUICK: (u32, usize) = (5, 1);
+
+#[test]
+fn a_dead_projector_costs_the_others_a_quarter_of_a_second_at_most() {
+    let mut chain = Chain::new(&[(3, QUICK)]);
+    chain.call(&[1, 2, 3], STEP);
+    let outcomes = chain.finish();
+    let (times, addresses) = chain.sent();
+    assert_eq!(addresses, [1, 2, 3]);
+    assert!((170..=250).contains(&times[1]) && times[2] - times[1] <= 250, "{times:?}");
+    // The live one's answer is no noise.
+    assert!(
+        outcomes[..2].iter().all(|o| matches!(o, Err(Error::OutcomeUnknown(Loss::Silence(_)))))
+    );
+    assert!(outcomes[2].is_ok());
+
+    // Now that they are known to be dead, they cost nothing.
+    chain.call(&[1, 2, 3], STEP);
+    chain.finish();
+    assert_eq!(chain.sent().1[0], 3);
+}
+
+#[test]
+fn a_slow_projector_gets_its_step_once_and_costs_no_more_than_a_dead_one() {
+    let mut chain = Chain::new(&[(1, (2000, 1)), (2, QUICK)]);
+    chain.call(&[1, 2], STEP);
+    assert!(chain.finish().iter().all(Result::is_ok));
+    let (times, addresses) = chain.sent();
+    assert!(addresses == [1, 2] && times[1] <= 250, "{times:?} {addresses:?}");
+}
+
+#[test]
+fn on_a_healthy_chain_each_request_leaves_as_the_last_answer_ends() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK), (3, QUICK)]);
+    chain.call(&[1, 2, 3], READ);
+    let data: Vec<_> = chain.finish().into_iter().map(|outcome| outcome.unwrap().data).collect();
+    assert_eq!(data, [[1], [2], [3]]);
+    assert_eq!(chain.sent().0, [0, 23, 46]);
+}
+
+#[test]
+fn a_write_goes_before_the_reads_that_wait() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK), (3, QUICK), (4, QUICK)]);
+    chain.call(&[1, 2, 3], READ);
+    chain.scheduler.step();
+    chain.call(&[4], STEP);
+    assert!(chain.finish().iter().all(Result::is_ok));
+    assert_eq!(chain.sent().1, [1, 4, 2, 3]);
+}
+
+#[test]
+fn a_projector_has_one_request_under_way_at_a_time() {
+    let mut chain = Chain::new(&[(1, (2000, 1)), (2, QUICK)]);
+    chain.call(&[1, 1, 2], READ);
+    assert!(chain.finish().iter().all(Result::is_ok));
+    let (times, addresses) = chain.sent();
+    assert!(addresses == [1, 2, 1] && times[2] > 2000, "{times:?} {addresses:?}");
+}
+
+#[test]
+fn a_reply_that_outlasts_its_turn_is_not_talked_over() {
+    let mut chain = Chain::new(&[(1, (5, 900)), (2, QUICK)]);
+    chain.call(&[1, 2], READ);
+    let lengths: Vec<_> = chain.finish().into_iter().map(|it| it.unwrap().data.len()).collect();
+    assert_eq!(lengths, [900, 1]);
+}
+
+#[test]
+fn endless_noise_does_not_hold_up_a_cue() {
+    let mut chain = Chain::new(&[]);
+    chain.world.lock().unwrap().wire.extend((1..9000).map(|due| (due, 0x55)));
+    chain.call(&[1, 2], STEP);
+    let outcomes = chain.finish();
+    assert!(chain.sent().0[1] <= 250);
+    assert!(outcomes.iter().all(|o| matches!(o, Err(Error::OutcomeUnknown(Loss::Noise(_))))));
+}
+
+#[test]
+fn answers_that_overlap_are_lost_and_the_line_recovers() {
+    let mut chain = Chain::new(&[(1, (187, 1)), (2, QUICK)]);
+    chain.call(&[1, 2], STEP);
+    assert!(chain.finish().iter().all(|o| matches!(o, Err(Error::OutcomeUnknown(_)))));
+    chain.world.lock().unwrap().live.insert(1, QUICK);
+    chain.call(&[1, 2], READ);
+    let data: Vec<_> = chain.finish().into_iter().map(|outcome| outcome.unwrap().data).collect();
+    assert_eq!(data, [[1], [2]]);
+}
+
+#[test]
+fn a_cue_whose_time_has_passed_is_not_sent() {
+    let mut chain = Chain::new(&[(1, QUICK)]);
+    chain.call_by(1, STEP, Some(Instant::now() - Duration::from_millis(1)));
+    let [Err(Error::NoAnswer(Loss::Link(error)))] = &chain.finish()[..] else { panic!() };
+    assert!(error.get_ref().unwrap().is::<Expired>());
+    assert_eq!(chain.sent().1, []);
+}
