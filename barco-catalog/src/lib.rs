@@ -14,6 +14,7 @@ mod meaning;
 
 #[cfg(all(test, feature = "alloc"))]
 mod agreement;
+mod chassis;
 pub mod data;
 #[cfg(feature = "alloc")]
 pub mod dynamic;

@@ -76,11 +76,6 @@ models! {
 }
 
 impl Model {
-    /// The model with this name, whatever its case, spaces and hyphens.
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|model| same_word(model.name(), name))
-    }
-
     /// The protocol that it speaks.
     pub const fn dialect(self) -> Dialect {
         match self.family() {

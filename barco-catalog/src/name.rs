@@ -13,7 +13,8 @@ use crate::{
 const SYNONYMS: &[(&str, &str)] =
     &[("true", "on"), ("yes", "on"), ("false", "off"), ("no", "off"), ("close", "closed")];
 
-/// Text is not the name of a model, or of a value of the type that was asked for. It displays the names that are.
+/// Text is not the name of a model, or of a value of the type that was asked for. It displays the names that are,
+/// or why a close relative such as the UDX has no model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -23,17 +24,24 @@ pub struct ParseNameError(Expected);
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Expected {
     Model,
+    /// Why the projector that was named has no model.
+    Supported(&'static str),
     Value(&'static [(&'static str, i64)]),
 }
 
 impl fmt::Display for ParseNameError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("expected one of ")?;
         match self.0 {
-            Expected::Model => join(Model::ALL.iter().map(|model| model.name()), ", ", f),
-            Expected::Value(names) => join(names.iter().map(|(name, _)| name), ", ", f),
+            Expected::Model => one_of(Model::ALL.iter().map(|model| model.name()), f),
+            Expected::Supported(why) => write!(f, "that projector is not supported: {why}"),
+            Expected::Value(names) => one_of(names.iter().map(|(name, _)| *name), f),
         }
     }
+}
+
+fn one_of(names: impl Iterator<Item = &'static str>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    f.write_str("expected one of ")?;
+    join(names, ", ", f)
 }
 
 impl core::error::Error for ParseNameError {}
@@ -43,7 +51,8 @@ impl FromStr for Model {
     type Err = ParseNameError;
 
     fn from_str(name: &str) -> Result<Self, ParseNameError> {
-        Self::from_name(name).ok_or(ParseNameError(Expected::Model))
+        let expected = || Self::why_unsupported(name).map_or(Expected::Model, Expected::Supported);
+        Self::from_name(name).ok_or_else(|| ParseNameError(expected()))
     }
 }
 

@@ -60,3 +60,53 @@ fn a_value_keeps_its_structure_its_order_and_its_text() {
         r#"{"text":"a\n","list":[-3,"on",null],"flags":["freeze"],"file":"hex:0aff"}"#
     );
 }
+
+#[test]
+fn the_name_on_the_chassis_gives_the_model() {
+    use Model::*;
+    for &model in Model::ALL {
+        assert!(!model.chassis_names().is_empty(), "{model}");
+        for name in model.chassis_names() {
+            assert_eq!((name.parse(), Model::why_unsupported(name)), (Ok(model), None), "{name}");
+        }
+    }
+    for (name, model) in [
+        ("Barco RLM R6+ Performer", Rlm),
+        ("rlm-g5", Rlm),
+        ("RLM\u{2011}W8", RlmW8),
+        ("hdx-w20 flex", Hdx),
+        ("BARCODATA 8100 LC", Bd8100Lc),
+        ("Barco Graphics 8100", Bg8100),
+        ("BarcoGraphics 6400", LcdDlp),
+        ("BarcoVision 9300", LcdDlp),
+        ("ELM R18 Director", LcdDlp),
+        ("SIM6 Ultra HB", LcdDlp),
+        ("SLM Executive", Slm),
+        ("iQ Pro R300", Iq),
+        ("dp 1500", Dp),
+    ] {
+        assert_eq!(Model::from_name(name), Some(model), "{name}");
+    }
+    for name in ["", "Barco", "BarcoData 801", "BarcoGraphics 1209", "RLM W16", "Galaxy NW-12"] {
+        assert_eq!(Model::from_name(name), None, "{name}");
+    }
+}
+
+#[test]
+fn a_close_relative_is_told_why_it_has_no_model() {
+    for (name, why) in [
+        ("HDX 4K", "Pulse"),
+        ("Barco HDX-4K20 FLEX", "Pulse"),
+        ("udx-4k32", "Pulse"),
+        ("F80-Q9", "Pulse"),
+        ("HDF W30 FLEX", "lamp and shutter"),
+        ("HDQ-2K40", "R5905446"),
+        ("CLM HD6", "other parameters"),
+        ("PGWX-61B", "R5905745"),
+        ("iCon H250", "other data"),
+        ("iD R600+", "no source"),
+    ] {
+        let error = name.parse::<Model>().unwrap_err().to_string();
+        assert!(error.contains("not supported") && error.contains(why), "{name}: {error}");
+    }
+}

@@ -1,10 +1,10 @@
 //! The command line.
 
-use std::{ffi::OsString, net::SocketAddr, path::PathBuf, time::Duration};
+use std::{net::SocketAddr, path::PathBuf, time::Duration};
 
 use barco_catalog::Model;
 use barco_net::Endpoint;
-use barco_projector::closest;
+use barco_projector::{closest_model, parse_baud, parse_time};
 use clap::{Args, Parser, Subcommand, builder::PossibleValue};
 
 use crate::notation::Notation;
@@ -16,7 +16,7 @@ Examples:
   barco -t 192.0.2.10 set contrast 48
   barco -m flm -a 0 encode --as crestron shutter close
 
-BARCO_TARGET and BARCO_MODEL give defaults for --target and --model.
+BARCO_TARGET, BARCO_MODEL and BARCO_CONFIG give defaults for --target, --model and --config.
 
 Exit status: 0 done, 2 bad usage or value, 3 refused, 4 no link or no answer,
 5 an unreadable answer or input, 1 anything else or mixed results.";
@@ -34,17 +34,17 @@ pub struct Cli {
 
 #[derive(Debug, Args)]
 pub struct Globals {
-    /// /dev/ttyUSB0, COM3, HOST, HOST:PORT, sim:MODEL, or a name or group from barco.toml; may be repeated
+    /// /dev/ttyUSB0, COM3, HOST, HOST:PORT, sim:MODEL, or a name or group from barco.toml; repeat it, or use commas
     #[arg(short, long, global = true)]
     pub target: Vec<String>,
-    /// The model (see `barco models`); without it, the projector is asked
+    /// The model, or the name on the chassis (see `barco models`); without it, the projector is asked
     #[arg(short, long, global = true, value_parser = model)]
     pub model: Option<Model>,
     /// The projector's address [default: 0 on its own network port, otherwise 1]
     #[arg(short, long, global = true, value_parser = address)]
     pub address: Option<u8>,
     /// The baud rate [default: the model's]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, global = true, value_name = "N", value_parser = baud)]
     pub baud: Option<u32>,
     /// One limit in place of every default time-out
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
@@ -106,7 +106,7 @@ pub enum Job {
     },
     /// List this machine's serial ports
     Ports,
-    /// List the models
+    /// List the models, and the names on their chassis
     Models,
     /// List the commands
     Commands {
@@ -148,7 +148,11 @@ pub enum Job {
 #[derive(Debug, Subcommand)]
 pub enum OrderArgs {
     /// Show model, serial number, power, shutter, input, lamp hours and faults
-    Status,
+    Status {
+        /// Print a table for a spreadsheet
+        #[arg(long)]
+        csv: bool,
+    },
     /// Switch on or off
     Power {
         /// Which
@@ -230,7 +234,7 @@ pub struct Step {
 
 #[derive(Debug, Args)]
 pub struct SimArgs {
-    /// The model
+    /// The model, or the name on the chassis
     #[arg(value_name = "MODEL", value_parser = model)]
     pub simulated: Model,
     /// Where to listen; further projectors take the next ports [default: loopback, on the model's port]
@@ -266,48 +270,23 @@ pub enum LensMotion {
     },
 }
 
-impl Cli {
-    /// Parses the program's arguments, or exits with a usage error.
-    pub fn from_env() -> Self {
-        Self::parse_from(targets_first(std::env::args_os().map(negative_in_decimal)))
-    }
-}
-
-/// clap knows negative numbers in decimal only, and would take `-0x10` for options.
-fn negative_in_decimal(arg: OsString) -> OsString {
-    let size =
-        arg.to_str().and_then(|text| u64::from_str_radix(text.strip_prefix("-0x")?, 16).ok());
-    size.map_or(arg, |size| format!("-{size}").into())
-}
-
-/// clap keeps only the last level's values of a global option, so `-t a status -t b` would silently lose `a`.
-fn targets_first(mut args: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    let (mut first, mut rest) = (Vec::from_iter(args.next()), Vec::new());
-    while let Some(arg) = args.next() {
-        match arg.to_str().unwrap_or_default() {
-            "--" => rest.extend([arg].into_iter().chain(&mut args)),
-            "-t" | "-yt" | "--target" => match args.next() {
-                Some(value) => first.extend([arg, value]),
-                None => rest.push(arg),
-            },
-            text if ["-t", "-yt", "--target="].iter().any(|t| text.starts_with(t)) => {
-                first.push(arg)
-            }
-            _ => rest.push(arg),
-        }
-    }
-    [first, rest].concat()
-}
-
 pub fn model(name: &str) -> Result<Model, String> {
-    Model::from_name(name).ok_or_else(|| format!("there is no such model; {}", model_hint(name)))
+    name.parse().map_err(|unsupported| match model_hint(name) {
+        Some(hint) => format!("there is no such model; {hint}"),
+        None => format!("{unsupported}"),
+    })
 }
 
-pub fn model_hint(name: &str) -> String {
-    match closest(name, Model::ALL.iter().map(|model| model.name())) {
-        Some(close) => format!("did you mean `{close}`?"),
+/// What to do about a `name` that is no model's. For a projector that is known to be unsupported, there is nothing.
+pub fn model_hint(name: &str) -> Option<String> {
+    Model::why_unsupported(name).is_none().then(|| match closest_model(name) {
+        Some(close) => format!("did you mean `{}`?", close.name()),
         None => "`barco models` lists them".into(),
-    }
+    })
+}
+
+fn baud(text: &str) -> Result<u32, &'static str> {
+    parse_baud(text).ok_or("give a rate like 9600 or 115k2")
 }
 
 fn address(text: &str) -> Result<u8, &'static str> {
@@ -317,7 +296,6 @@ fn address(text: &str) -> Result<u8, &'static str> {
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     const LONGEST: Duration = Duration::from_secs(24 * 60 * 60);
-    let length = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let length = length.filter(|length| !length.is_zero() && *length <= LONGEST);
-    length.ok_or("give seconds, like 0.5, above 0 and up to a day")
+    let length = parse_time(text).filter(|length| !length.is_zero() && *length <= LONGEST);
+    length.ok_or("give a time like 0.5, 2s or 500ms, above 0 and up to a day")
 }

@@ -8,7 +8,7 @@ use barco_catalog::{
 };
 use barco_projector::{Attempt, Error, FileError, Loss, OrderError, Target, closest_row};
 
-use crate::{args::model_hint, text::escaped};
+use crate::{args::model_hint, config, text::escaped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -90,7 +90,9 @@ impl From<Error> for Failure {
         let (exit, hints) = match &error {
             Error::BadCommand(error) => (Exit::Usage, command_hints(error)),
             Error::BadTarget { target, .. } => {
-                (Exit::Usage, Vec::from_iter(target.strip_prefix("sim:").map(model_hint)))
+                let hint =
+                    target.strip_prefix("sim:").map_or_else(|| config::lacks(target), model_hint);
+                (Exit::Usage, Vec::from_iter(hint))
             }
             Error::BadRequest(_) | Error::ForeignBackup { .. } => (Exit::Usage, Vec::new()),
             Error::Refused(attempt) => (Exit::Refused, refusal_hints(attempt)),
@@ -101,6 +103,9 @@ impl From<Error> for Failure {
             }
             Error::Unreadable(..) => {
                 (Exit::Unreadable, vec!["check --model, or see the bytes with --trace".into()])
+            }
+            Error::UnknownModel(_, Some(name)) if Model::why_unsupported(name).is_some() => {
+                (Exit::Usage, Vec::new())
             }
             Error::UnknownModel(..) => {
                 (Exit::Usage, vec!["name it with --model; `barco models` lists them".into()])
@@ -162,12 +167,11 @@ fn loss_hints(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
     use io::ErrorKind::*;
     let line = &attempt.line;
     let serial = matches!(line.parse(), Ok(Target::Serial(_)));
+    let unknown_name = || config::lacks(line.rsplit_once(':').map_or(line, |(host, _)| host));
     let hint: String = match loss {
         Loss::Link(error) => match (error.kind(), serial) {
             (NotFound, true) => "`barco ports` lists the serial ports".into(),
-            (NotFound, false) => {
-                "check the spelling, and that barco.toml has the name if it is one of yours".into()
-            }
+            (NotFound, false) => unknown_name().unwrap_or("check the spelling".into()),
             (ResourceBusy, _) => "close the other program that has it open".into(),
             (PermissionDenied, true) => {
                 "on Linux, your user must be in the port's group, usually dialout".into()
@@ -175,9 +179,9 @@ fn loss_hints(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
             (ConnectionRefused, _) => {
                 "check the port, and that no other controller holds the connection".into()
             }
-            (TimedOut | HostUnreachable | NetworkUnreachable, false) => {
-                "check the address; `barco discover` lists the projectors on this network".into()
-            }
+            (TimedOut | HostUnreachable | NetworkUnreachable, false) => unknown_name().unwrap_or(
+                "check the address; `barco discover` lists the projectors on this network".into(),
+            ),
             _ => "check the cable and the projector's power, and try again".into(),
         },
         Loss::Echo => {

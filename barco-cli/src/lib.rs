@@ -3,17 +3,21 @@
 #![doc(hidden)]
 
 mod args;
+mod config;
 mod consent;
 pub mod explain;
 mod failure;
+mod names;
 pub mod notation;
 mod output;
 mod plan;
 mod raw;
+mod spreadsheet;
 mod summary;
 mod system;
 mod targets;
 mod text;
+mod usage;
 mod verbs;
 
 use std::process::ExitCode;
@@ -23,8 +27,8 @@ use failure::{Exit, Failure};
 
 /// Runs the program.
 pub fn main() -> ExitCode {
-    let cli = Cli::from_env();
-    let exit = run(&cli).unwrap_or_else(|failure| {
+    let outcome = verbs::completions::answer_script().unwrap_or_else(|| run(&usage::parse()));
+    let exit = outcome.unwrap_or_else(|failure| {
         if !failure.message.is_empty() {
             output::note_failure(None, &failure);
         }
@@ -35,7 +39,7 @@ pub fn main() -> ExitCode {
 
 fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
     match job {
-        Job::Order(OrderArgs::Status) => verbs::status::run(globals),
+        Job::Order(OrderArgs::Status { csv }) => verbs::status::run(*csv, globals),
         Job::Order(order) if order.is_step() => {
             verbs::call::send(order, &mut targets::group_without_aliases(globals)?, globals)
         }

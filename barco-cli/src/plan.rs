@@ -99,7 +99,7 @@ impl OrderArgs {
                 LensMotion::Zoom { direction } => vec!["lens", "zoom", direction],
                 LensMotion::Focus { direction } => vec!["lens", "focus", direction],
             },
-            Self::Status => vec!["status"],
+            Self::Status { .. } => vec!["status"],
             _ => Vec::new(),
         };
         if let Some((verb, row)) = self.row() {

@@ -3,17 +3,16 @@
 use std::{
     collections::{HashMap, HashSet},
     env,
-    net::IpAddr,
-    path::PathBuf,
 };
 
 use barco_catalog::Model;
 use barco_codec::field::Text;
-use barco_projector::{Direction, Group, Member, Options, Target, Trace, Venue, closest};
+use barco_projector::{Direction, Group, Member, Options, Target, Trace};
 
 use crate::{
     args::{self, Globals},
     failure::Failure,
+    names::{self, Named},
     notation::Notation,
     output::note,
     text::escaped,
@@ -59,12 +58,15 @@ fn group_of(members: Vec<Member>) -> Result<Group, Failure> {
     Ok(Group::new(members)?)
 }
 
-/// The model and the target that an offline verb is about, as far as they are known without asking.
+/// The options and the target that an offline verb is about. Of a mix of models, none stands for the others.
 pub fn offline(globals: &Globals) -> Result<(Options, Option<Target>), Failure> {
-    Ok(match members(globals)?.into_iter().next() {
-        Some(member) => (member.options, Some(member.target)),
-        None => (options(globals).or(&from_environment()?), None),
-    })
+    let members = members(globals)?;
+    let Some(Member { options, target, .. }) = members.first() else {
+        return Ok((options(globals).or(&from_environment()?), None));
+    };
+    let mut options = options.clone();
+    options.model.take_if(|model| members.iter().any(|other| other.options.model != Some(*model)));
+    Ok((options, Some(target.clone())))
 }
 
 pub fn members(globals: &Globals) -> Result<Vec<Member>, Failure> {
@@ -72,29 +74,26 @@ pub fn members(globals: &Globals) -> Result<Vec<Member>, Failure> {
     if names.is_empty() {
         names.extend(env::var("BARCO_TARGET").ok().filter(|name| !name.is_empty()));
     }
-    let venue = venue(globals, &names)?;
+    let names = names::resolve(&names, globals.config.as_deref())?;
     let (given, defaults) = (options(globals), from_environment()?);
 
-    let (mut members, mut seen) = (Vec::new(), HashSet::new());
-    for name in &names {
-        let (found, in_group) = match (venue.projector(name), venue.group(name)) {
-            (Some(member), _) => (vec![member], false),
-            (_, Some(members)) if members.is_empty() => {
-                return Err(Failure::usage(format_args!("group `{name}` is empty")));
-            }
-            (_, Some(members)) => (members, true),
-            _ => (vec![Member::new(name, literal(name, &venue)?, Options::new())], false),
+    let (mut members, mut seen, several) = (Vec::new(), HashSet::new(), names.len() > 1);
+    for named in names {
+        let (found, in_group, is_literal) = match named {
+            Named::Projector(member) => (vec![member], false, false),
+            Named::Group(members) => (members, true, false),
+            Named::Literal(member) => (vec![member], false, true),
         };
         for mut member in found {
             // One `-m` or `-a` for several projectors must not overrule what the file says of each member.
             let own = member.options.clone();
             member.options =
-                if in_group || names.len() > 1 { own.or(&given) } else { given.clone().or(&own) };
+                if in_group || several { own.or(&given) } else { given.clone().or(&own) };
             member.options.timeout = given.timeout.or(member.options.timeout);
             let simulated = if let Target::Sim(model) = member.target { Some(model) } else { None };
             member.options.model = member.options.model.or(simulated).or(defaults.model);
             // A projector that is named twice must not get a step twice. Each `sim:` is a new one.
-            if seen.insert(member.name.clone()) || (simulated.is_some() && name.contains(':')) {
+            if seen.insert(member.name.clone()) || (simulated.is_some() && is_literal) {
                 members.push(member);
             }
         }
@@ -104,20 +103,6 @@ pub fn members(globals: &Globals) -> Result<Vec<Member>, Failure> {
         members.iter_mut().for_each(|member| member.options.trace = Some(trace.clone()));
     }
     Ok(members)
-}
-
-fn literal(name: &str, venue: &Venue) -> Result<Target, Failure> {
-    let target = name.parse()?;
-    // A bare word that is nearly one of the file's names is a slip, more likely than a host.
-    match closest(name, venue.names()).filter(|_| !name.contains(['.', ':', '/', '\\'])) {
-        Some(close) if matches!(target, Target::Tcp(_)) => {
-            let failure = Failure::usage(format_args!("there is no projector or group `{name}`"));
-            Err(failure.hint(format_args!(
-                "did you mean `{close}`? For a host, give its port too: {name}:43680"
-            )))
-        }
-        _ => Ok(target),
-    }
 }
 
 fn options(globals: &Globals) -> Options {
@@ -136,28 +121,6 @@ fn from_environment() -> Result<Options, Failure> {
     options.model =
         env::var("BARCO_MODEL").ok().filter(|name| !name.is_empty()).map(parse).transpose()?;
     Ok(options)
-}
-
-/// The file is left alone unless a target could be a name in it, so that a mistake there cannot block `-t COM3`.
-fn venue(globals: &Globals, names: &[String]) -> Result<Venue, Failure> {
-    let could_be_a_name = |name: &String| match name.parse() {
-        Ok(Target::Tcp(endpoint)) => endpoint.host.parse::<IpAddr>().is_err(),
-        Ok(_) => false,
-        Err(_) => true,
-    };
-    let path = match &globals.config {
-        Some(path) => Some(path.clone()),
-        None if names.iter().any(could_be_a_name) => default_files().find(|path| path.exists()),
-        None => None,
-    };
-    Ok(path.map(Venue::load).transpose()?.unwrap_or_default())
-}
-
-fn default_files() -> impl Iterator<Item = PathBuf> {
-    let folder = dirs::config_dir();
-    let inside =
-        |folder: PathBuf| [folder.join("barco").join("barco.toml"), folder.join("barco.toml")];
-    [PathBuf::from("barco.toml")].into_iter().chain(folder.into_iter().flat_map(inside))
 }
 
 fn trace(with_line: bool) -> Trace {

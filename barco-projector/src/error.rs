@@ -183,7 +183,11 @@ impl fmt::Display for Error {
                 write!(f, "cannot read the answer to `{}` from {to}: {error}", to.command)
             }
             Self::UnknownModel(to, Some(name)) => {
-                write!(f, "{to} calls itself \"{}\", which is no known model", shown(name))
+                write!(f, "{to} calls itself \"{}\", which is ", shown(name))?;
+                match Model::why_unsupported(name) {
+                    Some(why) => write!(f, "not supported: {why}"),
+                    None => f.write_str("no known model"),
+                }
             }
             Self::UnknownModel(to, None) => write!(f, "{to} answers, but does not tell its model"),
             Self::TooLate(to) => write!(f, "`{}` could not be sent to {to} in time", to.command),

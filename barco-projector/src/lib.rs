@@ -36,7 +36,7 @@ pub use barco_codec::{Link, Loss, Millis};
 pub use error::{Attempt, Error};
 pub use everyday::{Action, Lens};
 #[cfg(feature = "files")]
-pub use files::{Backup, Difference, FileError, Restored, Venue};
+pub use files::{Backup, Difference, FileError, Restored, Venue, parse_baud, parse_time};
 pub use group::{Group, Member};
 pub use identity::Identity;
 pub use line::Line;
@@ -45,7 +45,7 @@ pub use order::{Order, OrderError, Outcome};
 pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 pub use status::{Power, Status};
-pub use suggest::{closest, closest_row};
+pub use suggest::{closest, closest_model, closest_row};
 pub use target::Target;
 pub use trace::{Direction, Trace};
 pub use type_name::model_of_type;

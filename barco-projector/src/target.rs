@@ -52,7 +52,12 @@ impl FromStr for Target {
         let text = text.trim();
         if let Some((_, name)) = text.split_once(':').filter(|(s, _)| s.eq_ignore_ascii_case("sim"))
         {
-            Model::from_name(name).map(Self::Sim).ok_or_else(|| bad(&"there is no such model"))
+            Model::from_name(name).map(Self::Sim).ok_or_else(|| {
+                match Model::why_unsupported(name) {
+                    Some(why) => bad(&format_args!("that projector is not supported: {why}")),
+                    None => bad(&"there is no such model"),
+                }
+            })
         } else if text.contains("://") {
             Err(bad(&"give HOST or HOST:PORT, with nothing before it"))
         } else if text.contains(['/', '\\']) || com_name(text).is_some() {

@@ -1,6 +1,10 @@
 //! `models` and `commands`.
 
-use std::collections::BTreeMap;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    io::{self, IsTerminal},
+    mem,
+};
 
 use barco_catalog::{Dialect, Entry, Family, Model, Verb};
 use serde_json::json;
@@ -26,20 +30,48 @@ pub fn models(globals: &Globals) -> Result<Exit, Failure> {
             baud.to_string(),
             port_cell,
             commands.to_string(),
+            model.chassis_names().join(", "),
         ];
         let object = json!({
             "model": model.name(), "family": family, "protocol": protocol, "baud": baud, "port": port, "commands": commands,
+            "names": model.chassis_names(),
         });
         (cells, object)
     };
-    let heading = ["MODEL", "FAMILY", "PROTOCOL", "BAUD", "TCP PORT", "COMMANDS"];
-    print_list(Model::ALL.iter().map(row).collect(), &heading, globals.json)?;
+    let heading = ["MODEL", "FAMILY", "PROTOCOL", "BAUD", "TCP PORT", "COMMANDS", "ON THE CHASSIS"];
+    let mut rows: Vec<_> = Model::ALL.iter().map(row).collect();
+    if !globals.json && io::stdout().is_terminal() {
+        rows = rows
+            .into_iter()
+            .flat_map(|(cells, _)| folded(cells))
+            .map(|cells| (cells, json!({})))
+            .collect();
+    }
+    print_list(rows, &heading, globals.json)?;
     Ok(Exit::Done)
 }
 
-/// The one model that the options name, or else all of them.
+/// A row whose last cell is a list, as several rows that fit a terminal.
+fn folded(mut cells: Vec<String>) -> Vec<Vec<String>> {
+    const WIDTH: usize = 42;
+    let mut lines: Vec<String> = Vec::new();
+    for item in cells.pop().unwrap_or_default().split_inclusive(", ") {
+        match lines.last_mut() {
+            Some(line) if line.len() + item.len() <= WIDTH => *line += item,
+            _ => lines.push(item.into()),
+        }
+    }
+    lines.into_iter().map(|line| cells.iter_mut().map(mem::take).chain([line]).collect()).collect()
+}
+
+/// The models that the options name, or else all of them.
 pub fn models_in_view(globals: &Globals) -> Result<Vec<Model>, Failure> {
-    Ok(targets::offline(globals)?.0.model.map_or(Model::ALL.into(), |model| vec![model]))
+    let mut named: BTreeSet<_> =
+        targets::members(globals)?.iter().map(|m| m.options.model).collect();
+    if named.is_empty() {
+        named.insert(targets::offline(globals)?.0.model);
+    }
+    Ok(named.into_iter().collect::<Option<_>>().unwrap_or_else(|| Model::ALL.into()))
 }
 
 pub fn commands(word: Option<&str>, globals: &Globals) -> Result<Exit, Failure> {

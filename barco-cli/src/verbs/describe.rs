@@ -28,7 +28,9 @@ pub fn run(name: &str, globals: &Globals) -> Result<Exit, Failure> {
     }
     match models[..] {
         _ if !views.is_empty() => {}
-        [model] => return Err(CommandError::UnknownName { model, name: name.into() }.into()),
+        [model, ..] if models != Model::ALL => {
+            return Err(CommandError::UnknownName { model, name: name.into() }.into());
+        }
         _ => return Err(unknown_to_every_model(name)),
     }
     let shown: Vec<String> = views

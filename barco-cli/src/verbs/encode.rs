@@ -1,29 +1,67 @@
 //! `encode`: the bytes that a verb would send.
 
+use std::io;
+
 use barco_catalog::{Dialect, Model, Verb, dynamic::Command};
 use barco_codec::{Expect, Frame};
-use barco_projector::{Status, Target};
+use barco_projector::{Member, Options, Status, Target};
 use serde_json::json;
 
 use crate::{
     args::{Globals, OrderArgs},
+    config,
     consent::note_if_inferred,
     failure::{Exit, Failure},
     notation::Notation,
-    output::{note, print},
+    output::{note, note_failure, print, targeted},
     plan::Plan,
     raw::Raw,
     targets,
+    text::escaped,
 };
 
 pub fn run(order: &OrderArgs, notation: Notation, globals: &Globals) -> Result<Exit, Failure> {
-    let (options, target) = targets::offline(globals)?;
+    if matches!(order, OrderArgs::Status { csv: true }) {
+        return Err(Failure::usage("`encode` prints no CSV"));
+    }
+    let members = targets::members(globals)?;
+    let mut outcomes: Vec<_> =
+        members.iter().map(|member| encode(order, &member.options, Some(&member.target))).collect();
+    if members.is_empty() {
+        outcomes.push(encode(order, &targets::offline(globals)?.0, None));
+    }
+    // Bytes that fit every projector need no label.
+    if outcomes.iter().all(|outcome| *outcome == outcomes[0]) {
+        show(&outcomes.swap_remove(0)?, None, notation, globals)?;
+        return Ok(Exit::Done);
+    }
+    for (Member { name, .. }, outcome) in members.iter().zip(&outcomes) {
+        match outcome {
+            Ok(requests) => show(requests, Some(name), notation, globals)?,
+            Err(failure) if globals.json => print(targeted(name, Err(failure)))?,
+            Err(failure) => note_failure(Some(name), failure),
+        }
+    }
+    Ok(Exit::of_all(outcomes.iter().map(|o| o.as_ref().map_or_else(|f| f.exit, |_| Exit::Done))))
+}
+
+/// The bytes of each request.
+fn encode(
+    order: &OrderArgs,
+    options: &Options,
+    target: Option<&Target>,
+) -> Result<Vec<Vec<u8>>, Failure> {
     let requests = match (order, options.model) {
         (OrderArgs::Raw { bytes }, _) => vec![Raw::parse(&bytes.join(" "))?],
-        (_, Some(model)) => requests(order.plan(model, &options)?, model)?,
+        (_, Some(model)) => requests(order.plan(model, options)?, model)?,
         (_, None) => {
-            let failure = Failure::usage("the bytes depend on the model");
-            return Err(failure.hint("name it with --model; `barco models` lists them"));
+            let failure = Failure::usage("the bytes depend on the model")
+                .hint("name it with --model; `barco models` lists them");
+            let unknown_name = target.and_then(|target| match target {
+                Target::Tcp(_) => config::lacks(&target.to_string()),
+                _ => None,
+            });
+            return Err(unknown_name.into_iter().fold(failure, Failure::hint));
         }
     };
 
@@ -36,18 +74,29 @@ pub fn run(order: &OrderArgs, notation: Notation, globals: &Globals) -> Result<E
     if let (Some(model), None, None) = (networked, options.address, target) {
         note(format_args!("note: this is for address 1; add -a 0 for the {model}'s network port"));
     }
+    let bytes = requests.iter().map(|request| on_the_wire(request, address));
+    bytes.collect::<Option<_>>().ok_or_else(|| Failure::usage("that cannot be sent"))
+}
 
-    for request in requests {
-        let bytes =
-            on_the_wire(&request, address).ok_or_else(|| Failure::usage("that cannot be sent"))?;
-        let text = notation.format(&bytes);
-        let mut object = json!({ "hex": Notation::default().format(&bytes) });
+fn show(
+    requests: &[Vec<u8>],
+    name: Option<&str>,
+    notation: Notation,
+    globals: &Globals,
+) -> io::Result<()> {
+    requests.iter().try_for_each(|bytes| {
+        let text = notation.format(bytes);
+        let mut object = json!({ "hex": Notation::default().format(bytes) });
         if object["hex"] != text {
             object["text"] = text.as_str().into();
         }
-        print(if globals.json { object.to_string() } else { text })?;
-    }
-    Ok(Exit::Done)
+        match (name, globals.json) {
+            (Some(name), true) => print(targeted(name, Ok(&object))),
+            (Some(name), false) => print(format_args!("{}: {text}", escaped(name))),
+            (None, true) => print(object),
+            (None, false) => print(text),
+        }
+    })
 }
 
 /// The polls with which `power --wait` goes on are left out: how many there are depends on the projector.

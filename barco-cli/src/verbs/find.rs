@@ -104,8 +104,13 @@ pub fn scan(toml: bool, globals: &Globals) -> Result<Exit, Failure> {
             let (address, baud, model) =
                 (sighting.address.map(u32::from), sighting.baud, sighting.model);
             let protocol = if address.is_some() { "binary" } else { "op" };
-            let name =
-                format!("{}-{}", model.map_or("projector", Model::name), address.unwrap_or(1));
+            // With the line in their names, the entries of several scans can share a file.
+            let line = target.trim_start_matches("/dev/").trim_start_matches(['\\', '.']);
+            let name = format!(
+                "{}-{}-{line}",
+                model.map_or("projector", Model::name),
+                address.unwrap_or(1)
+            );
             entries.add(&name, &target, model, &[("address", address), ("baud", baud)]);
             let [address_cell, baud_cell] =
                 [address, baud].map(|n| n.map_or("-".into(), |n| n.to_string()));

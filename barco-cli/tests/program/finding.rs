@@ -15,14 +15,26 @@ fn a_scan_of_a_serial_chain_gives_a_barco_toml_that_works() {
     let server = barco_sim::Line::new(chain.clone()).serve_pty().unwrap();
     let sandbox = Sandbox::new();
     let found = sandbox.run(&format!("scan -t {} --timeout 1 --toml", server.target())).exits(0);
-    assert_snapshot!(found.to_string().replace(&server.target(), "TARGET"));
+    let line = server.target().replace("/dev/", "").replace('/', "-");
+    assert_snapshot!(found.to_string().replace(&server.target(), "TARGET").replace(&line, "LINE"));
     for projector in &chain {
         assert!(projector.history().iter().all(|command| command == "get type"));
     }
 
     sandbox.write("barco.toml", found.stdout);
-    sandbox.run("--config barco.toml -t bd8100-200 --timeout 60 input 2").exits(0);
+    sandbox.run(&format!("-t bd8100-200-{line} --timeout 60 input 2")).exits(0);
     assert_eq!(chain[1].history().last().unwrap(), "set input 2");
+}
+
+#[test]
+fn the_entries_of_two_scans_can_share_a_file() {
+    let (sandbox, servers) =
+        (Sandbox::new(), [(); 2].map(|()| serve([&Simulator::new(Model::Rlm)])));
+    let scan = |target| sandbox.run(&format!("scan -t {target} -a 1 --timeout 1 --toml")).exits(0);
+    sandbox
+        .write("barco.toml", servers.iter().map(|s| scan(s.target()).stdout).collect::<String>());
+    let venue = barco_projector::Venue::load(sandbox.path("barco.toml")).unwrap();
+    assert_eq!(venue.projectors().count(), 2);
 }
 
 #[test]

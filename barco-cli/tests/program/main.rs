@@ -6,8 +6,11 @@ mod failures;
 mod finding;
 mod harness;
 mod output;
+mod spreadsheet;
+mod targets;
 #[cfg(unix)]
 mod terminal;
 mod venue;
 mod watch;
 mod wire;
+mod words;

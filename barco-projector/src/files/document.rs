@@ -9,6 +9,7 @@ use toml::{
 };
 
 use super::{FileError, source::Source};
+use crate::closest_model;
 
 pub(super) type Key<'t> = Spanned<DeString<'t>>;
 pub(super) type Item<'t> = Spanned<DeValue<'t>>;
@@ -77,7 +78,11 @@ impl<'t> Document<'t> {
         let name = self.string(key, item)?;
         Model::from_name(name.trim()).ok_or_else(|| {
             let error = self.error(item.span(), format_args!("unknown model `{name}`"));
-            error.suggesting(name, Model::ALL.iter().map(|model| model.name()))
+            error.with_fix(match (Model::why_unsupported(name), closest_model(name)) {
+                (Some(why), _) => format!("that projector is not supported: {why}"),
+                (_, Some(close)) => format!("did you mean `{}`?", close.name()),
+                _ => "`barco models` lists them".into(),
+            })
         })
     }
 }

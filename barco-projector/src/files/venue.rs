@@ -4,7 +4,6 @@ use std::{
     collections::{BTreeMap, HashMap},
     net::{IpAddr, SocketAddr},
     path::Path,
-    time::Duration,
 };
 
 use barco_catalog::Model;
@@ -15,6 +14,7 @@ use super::{
     document::{Document, Item, Key, word},
     groups,
     source::Source,
+    units::{parse_baud, parse_time},
 };
 use crate::{Action, Member, Options, OrderError, Target};
 
@@ -129,7 +129,7 @@ fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result
     for (key, item) in file.table(name, table)? {
         let number = word(item).unwrap_or_default();
         let expected = |what| file.expected(key, item, what);
-        let seconds = number.parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
+        let seconds = parse_time(&number);
         match key.get_ref().as_ref() {
             "target" => {
                 let parsed = file.string(key, item)?.parse::<Target>();
@@ -138,7 +138,7 @@ fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result
             "model" => options.model = Some(file.model(key, item)?),
             "address" => options.address = Some(number.parse().map_err(|_| expected("0 to 255"))?),
             "baud" => {
-                let rate = number.parse().ok().filter(|&rate| rate > 0);
+                let rate = parse_baud(&number);
                 options.baud = Some(rate.ok_or_else(|| expected("a baud rate, like 9600"))?);
             }
             "timeout" => {

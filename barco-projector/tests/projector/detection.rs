@@ -52,6 +52,25 @@ fn a_name_that_is_only_close_is_not_guessed() {
 }
 
 #[test]
+fn a_series_is_detected_but_not_its_relatives_with_other_commands() {
+    for (name, model) in [
+        ("BARCOREALITY", Some(Model::LcdDlp)),
+        ("BARCOREALITY 6400", Some(Model::LcdDlp)),
+        ("BARCOGRAPHICS 9200 LC", Some(Model::LcdDlp)),
+        ("BARCOREALITY 909", None),
+        ("HDX-W20 FLEX", Some(Model::Hdx)),
+        ("HDX 4K", None),
+        ("Barco HDX-4K20 FLEX", None),
+        ("HDX W4K", None),
+        ("DP4K-60L", Some(Model::Dp2k)),
+        ("DP", None),
+        ("PGWU-62L", None),
+    ] {
+        assert_eq!(model_of_type(name), model, "{name}");
+    }
+}
+
+#[test]
 fn targets_are_ports_hosts_or_simulators() {
     let parse = |text: &str| text.parse::<Target>().ok();
     for port in ["/dev/ttyUSB0", "COM3", "com10", r"\\.\COM10"] {

@@ -165,3 +165,17 @@ fn named_inputs_reach_the_options_and_are_checked_against_the_model() {
     let error = with("laptop = 'HMDI'").unwrap_err();
     assert_eq!((error.line, error.fix.as_deref()), (Some(4), Some("did you mean `HDMI`?")));
 }
+
+#[test]
+fn models_rates_and_times_are_read_as_people_write_them() {
+    let entry = "target = 'COM3', model = 'RLM R6+', baud = '115k2', timeout = '2s', gap = '50ms'";
+    let options =
+        load(format!("projectors.a = {{ {entry} }}")).unwrap().projector("a").unwrap().options;
+    assert_eq!((options.model, options.baud), (Some(Model::Rlm), Some(115_200)));
+    assert_eq!(
+        [options.timeout, options.gap],
+        [2000, 50].map(|ms| Some(Duration::from_millis(ms)))
+    );
+    let error = load(VENUE.replace("Rlm W14", "UDX")).unwrap_err();
+    assert!(error.fix.unwrap().contains("Pulse"));
+}

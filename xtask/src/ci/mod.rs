@@ -1,6 +1,7 @@
 //! Every check but the tests, which are `cargo test --workspace`.
 
 pub(crate) mod cargo;
+mod completions;
 mod platforms;
 
 use std::{path::Path, time::Instant};
@@ -10,7 +11,7 @@ use crate::{Error, docs, firmware, package};
 
 type Step = fn(&Path) -> Result<(), Error>;
 
-const STEPS: [(&str, Step); 11] = [
+const STEPS: [(&str, Step); 12] = [
     ("fmt", format),
     ("docs", docs::check),
     ("check", |root| run(&mut cargo(root, "check --quiet --locked --workspace"))),
@@ -18,6 +19,7 @@ const STEPS: [(&str, Step); 11] = [
     ("rustdoc", rustdoc),
     ("features", features),
     ("examples", examples),
+    ("completions", completions::check),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),

@@ -1,10 +1,13 @@
-//! `completions`: a shell script that also knows the models and the catalog's names.
+//! `completions`: a shell script that also knows the models, the catalog's names and those in `barco.toml`.
+
+mod names;
 
 use std::{collections::BTreeSet, io::Write};
 
 use barco_catalog::{Entry, Model, Verb};
 use clap::{CommandFactory, builder::PossibleValuesParser};
 use clap_complete::Shell;
+pub use names::answer_script;
 
 use crate::{
     args::Cli,
@@ -39,6 +42,7 @@ pub fn run(shell: Shell) -> Result<Exit, Failure> {
     for verb in row_verbs().chain(["describe"]) {
         add_names(&mut script, shell, verb);
     }
+    add_venue(&mut script, shell);
     std::io::stdout().write_all(script.as_bytes())?;
     Ok(Exit::Done)
 }
@@ -73,4 +77,17 @@ fn add_names(script: &mut String, shell: Shell, verb: &str) {
         let case = format!("'{path};{verb}{opens_case}");
         *script = script.replace(&case, &format!("{case}\n            {offer}"));
     }
+}
+
+/// Makes the script ask the program for the names in `barco.toml` at each Tab, so that it never goes stale.
+fn add_venue(script: &mut String, shell: Shell) {
+    const START: &str = "_barco() {\n";
+    let function = match shell {
+        Shell::Bash => include_str!("names.bash"),
+        Shell::Zsh => include_str!("names.zsh"),
+        Shell::Fish => return script.push_str(include_str!("names.fish")),
+        _ => return,
+    };
+    let asking_first = format!("{function}\n{START}    _barco_names \"$@\" && return\n");
+    *script = script.replacen(START, &asking_first, 1);
 }
