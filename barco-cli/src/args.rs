@@ -161,6 +161,9 @@ pub enum OrderArgs {
         /// Return when it has warmed up or cooled down
         #[arg(long)]
         wait: bool,
+        /// As --wait, for this long at most [default: --timeout, or else 300]
+        #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+        wait_limit: Option<Duration>,
     },
     /// Open or close the shutter, or mute the picture where there is none
     Shutter {

@@ -3,12 +3,12 @@
 use std::{fmt::Display, io};
 
 use barco_catalog::{
-    Dialect, Model,
+    Model,
     dynamic::{CommandError, Problem},
 };
-use barco_projector::{Attempt, Error, FileError, Loss, OrderError, Target, closest_row};
+use barco_projector::{Attempt, Error, FileError, Loss, OrderError, closest_row};
 
-use crate::{args::model_hint, config, text::escaped};
+use crate::{args::model_hint, causes, config, text::escaped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -96,10 +96,10 @@ impl From<Error> for Failure {
             }
             Error::BadRequest(_) | Error::ForeignBackup { .. } => (Exit::Usage, Vec::new()),
             Error::Refused(attempt) => (Exit::Refused, refusal_hints(attempt)),
-            Error::NoAnswer(attempt, loss) => (exit_for(loss), loss_hints(attempt, loss)),
+            Error::NoAnswer(attempt, loss) => (exit_for(loss), causes::of_loss(attempt, loss)),
             Error::OutcomeUnknown(attempt, loss) => {
                 let unknown = "it may have been carried out, and was not sent again".into();
-                (exit_for(loss), [vec![unknown], loss_hints(attempt, loss)].concat())
+                (exit_for(loss), [vec![unknown], causes::of_loss(attempt, loss)].concat())
             }
             Error::Unreadable(..) => {
                 (Exit::Unreadable, vec!["check --model, or see the bytes with --trace".into()])
@@ -161,39 +161,4 @@ fn refusal_hints(attempt: &Attempt) -> Vec<String> {
         hints.push("if no shutter is fitted, use `set picture-mute`".into());
     }
     hints
-}
-
-fn loss_hints(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
-    use io::ErrorKind::*;
-    let line = &attempt.line;
-    let serial = matches!(line.parse(), Ok(Target::Serial(_)));
-    let unknown_name = || config::lacks(line.rsplit_once(':').map_or(line, |(host, _)| host));
-    let hint: String = match loss {
-        Loss::Link(error) => match (error.kind(), serial) {
-            (NotFound, true) => "`barco ports` lists the serial ports".into(),
-            (NotFound, false) => unknown_name().unwrap_or("check the spelling".into()),
-            (ResourceBusy, _) => "close the other program that has it open".into(),
-            (PermissionDenied, true) => {
-                "on Linux, your user must be in the port's group, usually dialout".into()
-            }
-            (ConnectionRefused, _) => {
-                "check the port, and that no other controller holds the connection".into()
-            }
-            (TimedOut | HostUnreachable | NetworkUnreachable, false) => unknown_name().unwrap_or(
-                "check the address; `barco discover` lists the projectors on this network".into(),
-            ),
-            _ => "check the cable and the projector's power, and try again".into(),
-        },
-        Loss::Echo => {
-            "an RLM W echoes like this, and speaks another protocol: try -m rlm-w14".into()
-        }
-        Loss::Damaged(_) => "check the cable, or see the bytes with --trace".into(),
-        Loss::Unfinished(_) => "it may be busy: try again, or allow longer with --timeout".into(),
-        _ if serial => format!("try `barco scan -t {line}` to find its address and baud rate"),
-        _ if attempt.model.is_some_and(|model| model.dialect() == Dialect::Op) => {
-            "only the RLM W models speak the op protocol: leave out --model to try both".into()
-        }
-        _ => format!("try `barco scan -t {line}` to find its address and protocol"),
-    };
-    vec![hint]
 }

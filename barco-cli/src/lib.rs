@@ -2,7 +2,9 @@
 
 #![doc(hidden)]
 
+mod aliases;
 mod args;
+mod causes;
 mod config;
 mod consent;
 pub mod explain;
@@ -19,6 +21,7 @@ mod targets;
 mod text;
 mod usage;
 mod verbs;
+mod warm_up;
 
 use std::process::ExitCode;
 
@@ -40,9 +43,6 @@ pub fn main() -> ExitCode {
 fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
     match job {
         Job::Order(OrderArgs::Status { csv }) => verbs::status::run(*csv, globals),
-        Job::Order(order) if order.is_step() => {
-            verbs::call::send(order, &mut targets::group_without_aliases(globals)?, globals)
-        }
         Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
         Job::Backup { file } => verbs::backup::backup(file, globals),

@@ -1,6 +1,6 @@
 //! What a verb comes to on a given model. Sending and `encode` share this, so that they cannot disagree.
 
-use std::{fs::File, io::Read as _, path::PathBuf};
+use std::{fs::File, io::Read as _, path::PathBuf, time::Duration};
 
 use barco_catalog::{
     Model, Operation, Verb,
@@ -28,8 +28,31 @@ pub enum Plan {
     PowerAndWait {
         command: Command,
         on: bool,
+        limit: Option<Duration>,
     },
     Raw(Raw),
+}
+
+impl Plan {
+    /// The one command of the catalog that it sends, if there is one.
+    pub fn command(&self, model: Model) -> Option<Command> {
+        match self {
+            Self::Order { command, .. } => command.clone(),
+            Self::PowerAndWait { command, .. } => Some(command.clone()),
+            Self::Raw(raw) => Command::recognize(model, &raw.body).ok(),
+        }
+    }
+
+    /// Whether a second time would do no more than the first.
+    pub fn is_repeatable(&self) -> bool {
+        match self {
+            Self::Order { command: Some(command), .. } | Self::PowerAndWait { command, .. } => {
+                command.operation().is_repeatable() && !command.operation().disruptive
+            }
+            Self::Order { order, .. } => order.is_read(),
+            Self::Raw(_) => false,
+        }
+    }
 }
 
 impl OrderArgs {
@@ -50,19 +73,10 @@ impl OrderArgs {
     /// Whether `--wait` was given.
     pub fn waits(&self) -> bool {
         match self {
-            Self::Power { wait, .. } => *wait,
+            Self::Power { wait, wait_limit, .. } => *wait || wait_limit.is_some(),
             Self::Set(write) | Self::Run(write) => write.wait,
             Self::Inc(step) | Self::Dec(step) => step.write.wait,
             _ => false,
-        }
-    }
-
-    /// Whether a second time would do more than the first.
-    pub fn is_step(&self) -> bool {
-        match self {
-            Self::Shutter { motion } => motion.eq_ignore_ascii_case("toggle"),
-            Self::Inc(_) | Self::Dec(_) | Self::Run(_) => true,
-            _ => matches!(self, Self::Lens { .. } | Self::Raw { .. }),
         }
     }
 
@@ -81,8 +95,9 @@ impl OrderArgs {
         let order = Order::parse(words)?;
         let order = if self.waits() { order.until_done() } else { order };
         Ok(match (self, order.command(model, options)?) {
-            (Self::Power { state, wait: true }, Some(command)) => {
-                Plan::PowerAndWait { command, on: state.eq_ignore_ascii_case("on") }
+            (Self::Power { state, wait_limit, .. }, Some(command)) if self.waits() => {
+                let on = state.eq_ignore_ascii_case("on");
+                Plan::PowerAndWait { command, on, limit: *wait_limit }
             }
             (_, command) => Plan::Order { order, command, save_to },
         })

@@ -1,9 +1,6 @@
 //! From `-t` and `barco.toml` to the projectors that are meant.
 
-use std::{
-    collections::{HashMap, HashSet},
-    env,
-};
+use std::{collections::HashSet, env};
 
 use barco_catalog::Model;
 use barco_codec::field::Text;
@@ -15,37 +12,11 @@ use crate::{
     names::{self, Named},
     notation::Notation,
     output::note,
-    text::escaped,
 };
 
 /// The projectors to talk to. There is at least one.
 pub fn group(globals: &Globals) -> Result<Group, Failure> {
-    group_of(members(globals)?)
-}
-
-/// As [`group`], for a step: a projector that goes by two names must not get it twice.
-pub fn group_without_aliases(globals: &Globals) -> Result<Group, Failure> {
-    let (mut members, mut first_names) = (members(globals)?, HashMap::new());
-    members.retain(|Member { name, target, options, .. }| {
-        let over_tcp = matches!(target, Target::Tcp(_));
-        let usual =
-            options.model.map(|model| model.default_address(over_tcp)).or((!over_tcp).then_some(1));
-        let place = (target.canonical(options.model), options.address.or(usual));
-        let first = first_names.entry(place).or_insert_with(|| name.clone());
-        let is_alias = first != name && !matches!(target, Target::Sim(_));
-        if is_alias {
-            note(format_args!(
-                "note: `{}` is `{}`, and is called once",
-                escaped(name),
-                escaped(first)
-            ));
-        }
-        !is_alias
-    });
-    group_of(members)
-}
-
-fn group_of(members: Vec<Member>) -> Result<Group, Failure> {
+    let members = members(globals)?;
     if members.is_empty() {
         let failure = Failure::usage("no projector is named");
         return Err(failure.hint(

@@ -1,5 +1,7 @@
 //! Each piece of work beside the limit that it is measured against. `docs/performance.md` has the figures.
 
+#[cfg(unix)]
+mod chain;
 mod codec;
 mod links;
 mod program;

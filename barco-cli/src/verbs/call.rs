@@ -7,10 +7,11 @@ use barco_catalog::{
     dynamic::{Command, Value},
 };
 use barco_codec::field::Text;
-use barco_projector::{Group, OrderError, Outcome, Projector};
+use barco_projector::{Group, OrderError, Outcome, Power, Projector};
 use serde_json::json;
 
 use crate::{
+    aliases::Aliases,
     args::{Globals, OrderArgs},
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure, unknown_to_every_model},
@@ -19,6 +20,7 @@ use crate::{
     plan::Plan,
     raw::Raw,
     summary,
+    warm_up::StateRows,
 };
 
 pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<Exit, Failure> {
@@ -26,6 +28,9 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
     let undetected = group.members().iter().any(|member| member.options.model.is_none());
     let early = if undetected { check_for_any_model(order) } else { Ok(()) };
 
+    let aliases = Aliases::default();
+    let warms_up = matches!(order, OrderArgs::Power { .. }) && order.waits();
+    let rows = if warms_up { StateRows::new(group.members()) } else { StateRows::default() };
     let outcomes = match early {
         Err(failure) if !globals.json => return Err(failure),
         Err(failure) => group.members().iter().map(|_| Err(failure.clone())).collect(),
@@ -39,11 +44,25 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
                     let failure = Failure::usage("several projectors cannot share one local file");
                     return Err(failure.hint("`barco backup FOLDER` saves each one's files"));
                 }
-                carry_out(&plan, projector, consent)
+                let command = plan.command(projector.model());
+                if let Some(danger) = danger(&plan, command.as_ref(), projector.model())
+                    && !consent
+                {
+                    return Ok(Progress::NeedsConsent(vec![danger]));
+                }
+                let is_once_only = several && !plan.is_repeatable();
+                if is_once_only && !aliases.is_first(member, projector) {
+                    return Ok(Progress::Done(Report::default()));
+                }
+                command.iter().for_each(note_if_inferred);
+                let done = carry_out(&plan, projector, |state| rows.show(member, state));
+                done.inspect_err(|_| rows.show(member, "failed")).map(Progress::Done)
             },
         ),
     };
-    print_reports(group.members(), &outcomes, globals.json)
+    drop(rows);
+    let (members, outcomes) = aliases.merge(group.members(), outcomes);
+    print_reports(&members, &outcomes, globals.json)
 }
 
 /// A slip that no model could take is reported before any projector is asked for its model.
@@ -57,40 +76,36 @@ fn check_for_any_model(order: &OrderArgs) -> Result<(), Failure> {
     }
 }
 
-fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Progress, Failure> {
-    let command = match plan {
-        Plan::Order { command, .. } => command.clone(),
-        Plan::PowerAndWait { command, .. } => Some(command.clone()),
-        Plan::Raw(raw) => match Command::recognize(projector.model(), &raw.body) {
-            Ok(known) => Some(known),
-            Err(_) => match raw.disruptive_lookalike(projector.model()).filter(|_| !consent) {
-                Some(name) => {
-                    return Ok(Progress::NeedsConsent(vec![format!("raw bytes of {name}")]));
-                }
-                None => None,
-            },
-        },
-    };
-    if let Some(command) = &command {
-        if command.operation().disruptive && !consent {
-            return Ok(Progress::NeedsConsent(vec![command.to_string()]));
+/// What to ask about first, if anything.
+fn danger(plan: &Plan, command: Option<&Command>, model: Model) -> Option<String> {
+    match (command, plan) {
+        (Some(command), _) => command.operation().disruptive.then(|| command.to_string()),
+        (None, Plan::Raw(raw)) => {
+            raw.disruptive_lookalike(model).map(|name| format!("raw bytes of {name}"))
         }
-        note_if_inferred(command);
+        _ => None,
     }
-    Ok(Progress::Done(match plan {
-        Plan::PowerAndWait { command, on } => {
-            projector.power_and_wait(*on)?;
+}
+
+fn carry_out(
+    plan: &Plan,
+    projector: &mut Projector,
+    progress: impl FnMut(Power),
+) -> Result<Report, Failure> {
+    Ok(match plan {
+        Plan::PowerAndWait { command, on, limit } => {
+            projector.power_and_wait_with(*on, *limit, progress)?;
             report(&Outcome::Reply(command.clone(), Value::Nothing))
         }
         Plan::Raw(raw) => send_raw(raw, projector)?,
-        Plan::Order { order, save_to, .. } => {
+        Plan::Order { order, command, save_to } => {
             let outcome = order.run(projector).map_err(|error| match error {
                 OrderError::Failed { steps_made: made @ 1.., .. } => Failure::from(error)
                     .hint(format_args!("{made} of {} steps were made before", order.steps())),
                 error => error.into(),
             })?;
             // What a toggle sends is known only afterwards.
-            if let (None, Outcome::Reply(sent, _)) = (&command, &outcome) {
+            if let (None, Outcome::Reply(sent, _)) = (command, &outcome) {
                 note_if_inferred(sent);
             }
             match (save_to, &outcome) {
@@ -100,7 +115,7 @@ fn carry_out(plan: &Plan, projector: &mut Projector, consent: bool) -> Result<Pr
                 _ => report(&outcome),
             }
         }
-    }))
+    })
 }
 
 fn report(outcome: &Outcome) -> Report {

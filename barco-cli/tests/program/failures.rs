@@ -49,6 +49,7 @@ const BAD_ANSWERS: &str = "
 /// Silence has a short time-out. Where something must be heard first, it is 2 s.
 const NO_ANSWERS: &str = "
     -m rlm --timeout 0.2 get contrast   | > fe 01 21 01 23 ff                        | exit 4
+    -m slm -a 0 --timeout 0.2 power on  | > fe 00 65 65 ff                           | exit 4
     -m rlm --timeout 0.2 inc contrast   | > fe 01 22 01 24 ff                        | exit 4
     -m rlm-w14 --timeout 0.2 power on   | > 'op power.on' CR                         | exit 4
     -m rlm --timeout 2 get contrast     | > fe 01 21 01 23 ff < fe 02 21 01 07 2b ff | exit 4
@@ -129,7 +130,9 @@ fn a_busy_port_is_told_from_a_missing_one() {
     peer.play(&mut holder, "> fe 01 65 66 ff");
     let busy = peer.answer(&sandbox, "-m rlm --timeout 0.2 power off", "").exits(4);
     let missing = sandbox.run("-t ./ttyUSB0 power off").exits(4);
-    assert_snapshot!(format!("{busy}\n{missing}"));
+    sandbox.write("notes.txt", "");
+    let no_port = sandbox.run("-t ./notes.txt power off").exits(4);
+    assert_snapshot!(format!("{busy}\n{missing}\n{no_port}"));
 }
 
 /// Other systems leave a connection to such a port unanswered.

@@ -1,11 +1,14 @@
 //! The built program, as its users meet it: through arguments, files, sockets and terminals.
 
 mod backup;
+mod chain;
 mod detection;
 mod failures;
 mod finding;
 mod harness;
 mod output;
+#[cfg(target_os = "linux")]
+mod ser2net;
 mod spreadsheet;
 mod targets;
 #[cfg(unix)]

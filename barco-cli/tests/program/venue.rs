@@ -64,21 +64,6 @@ fn a_slow_link_holds_up_no_other() {
 }
 
 #[test]
-fn a_chain_takes_turns_on_one_connection() {
-    let mut peer = Peer::new(Link::Tcp);
-    let target = &peer.target;
-    let sandbox = venue(format!(
-        "projectors.one = {{ target = '{target}', model = 'rlm' }}
-        projectors.two = {{ target = '{target}', model = 'bd8100', address = 2, gap = 0.01 }}
-        groups.chain = ['two', 'one']"
-    ));
-    let mut program = sandbox.start("-t chain --timeout 60 input 1");
-    peer.play(&mut program, "> fe 02 31 01 34 ff < fe 02 00 06 08 ff > fe 01 38 01 3a ff < ACK");
-    assert_eq!(peer.finish(&mut program).to_string(), "two: ok\none: ok\n");
-    assert_eq!(peer.connections, 1);
-}
-
-#[test]
 fn a_projector_named_twice_gets_one_step() {
     let projector = Simulator::new(Model::Rlm);
     let server = serve([&projector]);
@@ -143,14 +128,4 @@ fn one_model_option_does_not_overrule_the_file_for_several_targets() {
     let sandbox = venue(format!("projectors.b = {{ target = '{other}', model = 'pgwu' }}"));
     sandbox.run(&format!("-t {one} -t b -m rlm --timeout 60 input 1")).exits(0);
     assert_eq!([rlm.history(), pgwu.history()], [["set input BNC"], ["set input VGA"]]);
-}
-
-#[test]
-fn a_projector_with_two_names_gets_a_step_once() {
-    let projector = Simulator::new(Model::Rlm);
-    let server = serve([&projector]);
-    let target = server.target();
-    let sandbox = venue(format!("projectors.left = {{ target = '{target}', address = 1 }}"));
-    sandbox.run(&format!("-t left -t {target} -m rlm --timeout 60 inc contrast")).exits(0);
-    assert_eq!(projector.history(), ["inc contrast"]);
 }

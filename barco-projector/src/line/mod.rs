@@ -10,6 +10,8 @@ mod port;
 mod queue;
 mod release;
 mod scheduler;
+#[cfg(all(test, feature = "sim"))]
+mod tests;
 mod unit;
 mod wire;
 

@@ -11,7 +11,7 @@ use crate::{Error, docs, firmware, package};
 
 type Step = fn(&Path) -> Result<(), Error>;
 
-const STEPS: [(&str, Step); 12] = [
+const STEPS: &[(&str, Step)] = &[
     ("fmt", format),
     ("docs", docs::check),
     ("check", |root| run(&mut cargo(root, "check --quiet --locked --workspace"))),
@@ -20,6 +20,7 @@ const STEPS: [(&str, Step); 12] = [
     ("features", features),
     ("examples", examples),
     ("completions", completions::check),
+    ("serial-server", serial_server),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),
@@ -28,7 +29,7 @@ const STEPS: [(&str, Step); 12] = [
 
 /// Runs the steps called `names`, or all of them if there are none. One that fails does not stop the rest.
 pub fn check(root: &Path, names: &[&str]) -> Result<(), Error> {
-    let known = STEPS.map(|(name, _)| name);
+    let known = Vec::from_iter(STEPS.iter().map(|(name, _)| *name));
     if let Some(name) = names.iter().find(|name| !known.contains(name)) {
         return Err(format!("`{name}` is not one of the steps: {}", known.join(", ")).into());
     }
@@ -95,4 +96,8 @@ fn examples(root: &Path) -> Result<(), Error> {
         }
     }
     Ok(())
+}
+
+fn serial_server(root: &Path) -> Result<(), Error> {
+    run(&mut cargo(root, "test --quiet --locked --workspace --test program -- --ignored ser2net"))
 }

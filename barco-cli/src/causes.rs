@@ -1,0 +1,88 @@
+//! The likely causes of a missing answer, as hints.
+
+use std::io::{self, ErrorKind::*};
+
+use barco_catalog::Dialect;
+use barco_projector::{Attempt, Loss, Target};
+
+use crate::config;
+
+const STRIKING: &str =
+    "if it has just been switched on, its lamp may be striking: `power on --wait` waits for that";
+
+pub fn of_loss(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
+    let serial = matches!(attempt.line.parse(), Ok(Target::Serial(_)));
+    match loss {
+        Loss::Link(error) => {
+            let host = attempt.line.rsplit_once(':').map_or(&*attempt.line, |(host, _)| host);
+            let is_lost =
+                matches!(error.kind(), NotFound | TimedOut | HostUnreachable | NetworkUnreachable);
+            let unknown_name = (is_lost && !serial).then(|| config::lacks(host)).flatten();
+            vec![unknown_name.unwrap_or_else(|| of_link(error, serial).into())]
+        }
+        Loss::Echo => {
+            vec!["an RLM W echoes like this, and speaks another protocol: try -m rlm-w14".into()]
+        }
+        Loss::Damaged(_) => vec!["check the cable, or see the bytes with --trace".into()],
+        Loss::Unfinished(_) => {
+            vec![
+                "it may be busy: try again, or allow longer with --timeout".into(),
+                STRIKING.into(),
+            ]
+        }
+        Loss::Silence(_) => {
+            let other_address = other_address(attempt).filter(|_| !serial);
+            other_address.into_iter().chain([search(attempt, serial), STRIKING.into()]).collect()
+        }
+        _ => vec![search(attempt, serial)],
+    }
+}
+
+fn of_link(error: &io::Error, serial: bool) -> &'static str {
+    match (error.kind(), serial) {
+        (NotFound | InvalidInput, true) => "`barco ports` lists the serial ports",
+        (NotFound, false) => "check the spelling",
+        (ResourceBusy, true) => {
+            "close the other program that has it open; `watch` and `serve` share it with --release"
+        }
+        (ResourceBusy, false) => {
+            "disconnect that client; `watch` and `serve` share the server with --release"
+        }
+        (InvalidData, false) => {
+            "set the server's port to raw TCP, with neither telnet nor RFC 2217"
+        }
+        (Unsupported, true) => "use another rate with --baud, or another adapter",
+        (PermissionDenied, true) => {
+            "on Linux, your user must be in the port's group, usually dialout"
+        }
+        (ConnectionRefused, _) => {
+            "check the port, and that no other controller holds the connection"
+        }
+        (TimedOut | HostUnreachable | NetworkUnreachable, false) => {
+            "check the address; `barco discover` lists the projectors on this network"
+        }
+        _ => "check the cable and the projector's power, and try again",
+    }
+}
+
+/// Over TCP, nothing tells a projector's own port from a serial server's.
+fn other_address(attempt: &Attempt) -> Option<String> {
+    let hint = match (attempt.address?, attempt.model) {
+        // Detection tries both.
+        (0, None) => return None,
+        (0, _) => "behind a serial server, a projector usually has address 1: try -a 1",
+        (1, _) => "on its own network port, a projector has address 0: try -a 0",
+        _ => return None,
+    };
+    Some(hint.into())
+}
+
+fn search(Attempt { line, model, .. }: &Attempt, serial: bool) -> String {
+    if serial {
+        format!("try `barco scan -t {line}` to find its address and baud rate")
+    } else if model.is_some_and(|model| model.dialect() == Dialect::Op) {
+        "only the RLM W models speak the op protocol: leave out --model to try both".into()
+    } else {
+        format!("try `barco scan -t {line}` to find its address and protocol")
+    }
+}
