@@ -15,6 +15,7 @@ pub const HEADING: [&str; 8] =
 /// The heading without its first cell, as words.
 pub const LABELS: [&str; 7] =
     ["model", "serial number", "power", "shutter", "input", "lamp hours", "faults"];
+pub const UNANSWERED: &str = "not yet answered";
 
 /// What there is to say under each of the [`LABELS`].
 pub fn cells(status: &Status) -> [Option<String>; 7] {
@@ -53,8 +54,10 @@ pub fn row(name: &str, outcome: Option<&Result<Status, Failure>>, colour: bool) 
         _ => Default::default(),
     };
     let [_, _, power, .., faults] = &mut cells;
-    if let Some(Err(failure)) = outcome {
-        *faults = Some(format!("error: {}", failure.message));
+    match outcome {
+        Some(Ok(_)) => {}
+        Some(Err(failure)) => *faults = Some(format!("error: {}", failure.message)),
+        None => *faults = Some(UNANSWERED.into()),
     }
     let paint = |cell: &mut Option<String>, style: Style| {
         *cell = cell.take().map(|text| style.force_styling(colour).apply_to(text).to_string());

@@ -6,6 +6,8 @@ mod detection;
 mod failures;
 mod finding;
 mod harness;
+#[cfg(unix)]
+mod live;
 mod output;
 #[cfg(target_os = "linux")]
 mod ser2net;

@@ -1,20 +1,10 @@
-//! What only happens on a terminal: the question, the spinner, the bar and the live table.
+//! What only happens on a terminal: the question, the spinner and the bar.
 
-use std::{
-    fs::File,
-    io::Write,
-    os::unix::process::ExitStatusExt,
-    process::Command,
-    sync::{Arc, atomic::AtomicBool},
-};
+use std::{fs::File, io::Write, process::Command};
 
-use barco_sim::{Model, Simulator};
-use rustix::{
-    process::{Pid, Signal, kill_process},
-    termios::{Winsize, tcgetattr, tcsetwinsize},
-};
+use rustix::termios::{Winsize, tcsetwinsize};
 
-use crate::harness::{Link, Peer, Pty, Running, Sandbox, Stream, serve};
+use crate::harness::{Link, Peer, Pty, Running, Sandbox, Stream};
 
 const CLEAR_LINE: &str = "\x1b[2K";
 
@@ -88,45 +78,4 @@ fn scan_shows_a_bar() {
     let mut terminal = Terminal::on(&peer, &sandbox, "scan --baud 9600");
     terminal.screen.until("9600 baud");
     terminal.screen.until("/261");
-}
-
-#[test]
-fn watch_redraws_its_table_in_colour() {
-    let (sandbox, projector) = (Sandbox::new(), Simulator::new(Model::RlmW14));
-    let server = serve([&projector]);
-    let line = format!("-t {} -m rlm-w14 --timeout 60 watch --interval 0.01", server.target());
-    let mut terminal = Terminal::start(sandbox.command(&line));
-    terminal.screen.until("LAMP HOURS");
-    terminal.screen.until("\x1b[32mon\x1b[0m");
-    projector.store("status", &[], &["fault"]).unwrap();
-    let redrawn = terminal.screen.until("\x1b[31mfault\x1b[0m");
-    assert!(redrawn.contains(CLEAR_LINE), "{redrawn:?}");
-}
-
-#[test]
-fn no_color_leaves_the_table_plain() {
-    let sandbox = Sandbox::new();
-    let mut command = sandbox.command("-t sim:dp watch");
-    command.env("NO_COLOR", "1");
-    let drawn = Terminal::start(command).screen.until("open");
-    assert!(drawn.ends_with("sim:dp  DP     on     open"), "{drawn:?}");
-}
-
-#[test]
-fn ctrl_c_leaves_the_terminal_as_it_was() {
-    // A test run in the background ignores the signal, and so would its children, unless it has a handler.
-    let always = Arc::new(AtomicBool::new(true));
-    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), always).unwrap();
-
-    let sandbox = Sandbox::new();
-    let mut terminal = Terminal::start(sandbox.command("-t sim:dp watch"));
-    let mut drawn = terminal.screen.until("open") + &terminal.screen.until("\n");
-    let modes = |terminal: &File| tcgetattr(terminal).unwrap().local_modes;
-    assert_eq!(modes(&terminal.keyboard), modes(&Pty::open().master));
-
-    kill_process(Pid::from_child(&terminal.program.child), Signal::INT).unwrap();
-    assert_eq!(terminal.program.finish().status.signal(), Some(Signal::INT.as_raw()));
-    drawn += &terminal.screen.rest();
-    // Hiding the cursor and the alternate screen both start like this.
-    assert!(!drawn.contains("\x1b[?") && drawn.ends_with('\n'), "{drawn:?}");
 }

@@ -23,11 +23,12 @@ fn watch(sandbox: &Sandbox, options: &str, polls: &[&str]) -> (Peer, Running) {
     (peer, program)
 }
 
-/// The next line, without its time of day.
+/// The next line, without its date and time.
 fn change(program: &mut Running) -> String {
     let line = program.stdout.line();
     let (time, change) = line.split_once(' ').unwrap();
-    assert_eq!(time.replace(|c: char| c.is_ascii_digit(), "0"), "00:00:00Z");
+    assert_eq!(time.replace(|c: char| c.is_ascii_digit(), "0"), "0000-00-00T00:00:00Z");
+    assert!(humantime::parse_rfc3339(time).unwrap().elapsed().unwrap().as_secs() < 3600, "{time}");
     change.into()
 }
 
@@ -61,6 +62,15 @@ fn a_lost_projector_is_reported_and_recovers() {
     let (_peer, mut program) = watch(&Sandbox::new(), "", &[OPEN, hang_up, hang_up, OPEN]);
     assert_eq!(change(&mut program), "booth: power on; shutter open");
     assert!(change(&mut program).starts_with("booth: error: no link to 127.0.0.1:"));
+    assert_eq!(change(&mut program), "booth: power on; shutter open");
+}
+
+#[test]
+fn a_projector_that_is_slow_to_answer_is_noted() {
+    let sandbox = Sandbox::new();
+    let (mut peer, mut program) = watch(&sandbox, "", &[]);
+    assert_eq!(program.stderr.line(), "note: booth has not yet answered");
+    peer.play(&mut program, OPEN);
     assert_eq!(change(&mut program), "booth: power on; shutter open");
 }
 

@@ -115,7 +115,7 @@ pub fn serve<const N: usize>(simulators: [&Simulator; N]) -> Server {
 pub struct Running {
     pub child: Child,
     pub stdout: Stream,
-    stderr: Stream,
+    pub stderr: Stream,
 }
 
 impl Running {
