@@ -10,6 +10,7 @@ pub mod docs;
 pub mod firmware;
 pub mod fixtures;
 pub mod package;
+pub mod windows;
 mod wire;
 
 /// A failure, worded for whoever ran the task.

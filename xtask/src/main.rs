@@ -2,7 +2,7 @@
 
 use std::{env, process::ExitCode};
 
-use xtask::{ci, docs, firmware, package, root};
+use xtask::{ci, docs, firmware, package, root, windows};
 
 const USAGE: &str = "\
 usage: cargo xtask TASK
@@ -12,7 +12,8 @@ usage: cargo xtask TASK
   docs --check     the same, but fail if docs/catalog/ would change
   firmware         build for a Cortex-M0, check the sizes, and run firmware/ in QEMU against the simulator
   firmware --lint  run rustfmt and clippy on firmware/
-  package          package the crates, and use them from outside the checkout";
+  package          package the crates, and use them from outside the checkout
+  windows          build barco.exe, and run it under Wine against the simulator";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
         ["firmware"] => firmware::check(root()),
         ["firmware", "--lint"] => firmware::lint(root()),
         ["package"] => package::check(root()),
+        ["windows"] => windows::check(root()),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -2,12 +2,12 @@
 
 pub(crate) mod cargo;
 mod completions;
-mod platforms;
+pub(crate) mod platforms;
 
 use std::{path::Path, time::Instant};
 
 use self::cargo::{cargo, libraries, run};
-use crate::{Error, docs, firmware, package};
+use crate::{Error, docs, firmware, package, windows};
 
 type Step = fn(&Path) -> Result<(), Error>;
 
@@ -24,6 +24,7 @@ const STEPS: &[(&str, Step)] = &[
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),
+    ("windows", windows::check),
     ("package", package::check),
 ];
 
