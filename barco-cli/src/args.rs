@@ -21,6 +21,10 @@ BARCO_TARGET, BARCO_MODEL and BARCO_CONFIG give defaults for --target, --model a
 Exit status: 0 done, 2 bad usage or value, 3 refused, 4 no link or no answer,
 5 an unreadable answer or input, 1 anything else or mixed results.";
 
+const SERVE_HELP: &str = "\
+Without -t it serves every projector and group of barco.toml. Port 0 picks a free one.
+To listen beyond this machine, set BARCO_PASSWORD or give --allow; OSC needs --allow.";
+
 /// Control Barco projectors over RS232 and TCP
 #[derive(Debug, Parser)]
 #[command(name = "barco", bin_name = "barco", version, after_help = AFTER_HELP)]
@@ -76,6 +80,9 @@ pub enum Job {
         #[arg(long)]
         release: bool,
     },
+    /// Serve the projectors by HTTP, PJLink and OSC
+    #[command(after_help = SERVE_HELP)]
+    Serve(ServeArgs),
     /// Save the settings and custom files
     Backup {
         /// The file; for several projectors, a folder
@@ -233,6 +240,37 @@ pub struct Step {
     /// How many steps
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
     pub steps: u16,
+}
+
+#[derive(Debug, Args)]
+pub struct ServeArgs {
+    /// Where HTTP listens
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:4368")]
+    pub listen: SocketAddr,
+    /// Serve the first projector by PJLink here, and each next one on the following address
+    #[arg(long, value_name = "ADDRESS[:PORT]", value_parser = pjlink_address)]
+    pub pjlink: Option<SocketAddr>,
+    /// Take OSC here, over UDP
+    #[arg(long, value_name = "ADDRESS:PORT")]
+    pub osc: Option<SocketAddr>,
+    /// Send OSC's answers here too, and each change of state
+    #[arg(long, value_name = "ADDRESS:PORT", requires = "osc")]
+    pub osc_feedback: Option<SocketAddr>,
+    /// Admit only senders in this network, such as 192.0.2.0/24; may be repeated
+    #[arg(long, value_name = "NETWORK")]
+    pub allow: Vec<barco_gateway::Network>,
+    /// How often each projector is polled
+    #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = seconds)]
+    pub interval: Duration,
+    /// Let go of the connection between polls, so that other programs can get in
+    #[arg(long)]
+    pub release: bool,
+}
+
+fn pjlink_address(text: &str) -> Result<SocketAddr, &'static str> {
+    let on_usual_port =
+        |_| text.trim_matches(['[', ']']).parse().map(|ip| SocketAddr::new(ip, barco_pjlink::PORT));
+    text.parse().or_else(on_usual_port).map_err(|_| "give an IP address, with or without a port")
 }
 
 #[derive(Debug, Args)]

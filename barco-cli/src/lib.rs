@@ -15,6 +15,7 @@ mod output;
 mod plan;
 mod raw;
 mod spreadsheet;
+mod stop;
 mod summary;
 mod system;
 mod targets;
@@ -45,6 +46,7 @@ fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
         Job::Order(OrderArgs::Status { csv }) => verbs::status::run(*csv, globals),
         Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
+        Job::Serve(args) => verbs::serve::run(args, globals),
         Job::Backup { file } => verbs::backup::backup(file, globals),
         Job::Restore { file, dry_run } => verbs::backup::restore(file, *dry_run, globals),
         Job::Discover { to, toml } => verbs::find::discover(to.as_ref(), *toml, globals),

@@ -12,7 +12,7 @@ pub enum Named {
     /// An entry of `barco.toml`.
     Projector(Member),
     /// A group of `barco.toml`, which is not empty.
-    Group(Vec<Member>),
+    Group(String, Vec<Member>),
     /// A port, a host or a simulator.
     Literal(Member),
 }
@@ -64,7 +64,7 @@ fn named(name: &str, venue: &Venue) -> Result<Named, Failure> {
         (_, Some(members)) if members.is_empty() => {
             Err(Failure::usage(format_args!("group `{}` is empty", escaped(name))))
         }
-        (_, Some(members)) => Ok(Named::Group(members)),
+        (_, Some(members)) => Ok(Named::Group(name.into(), members)),
         _ => Ok(Named::Literal(Member::new(name, literal(name, venue)?, Options::new()))),
     }
 }

@@ -81,14 +81,7 @@ pub fn print_list(rows: Vec<(Vec<String>, Json)>, heading: &[&str], json: bool) 
 
 /// `fields`, or the failure, behind the name of the target.
 pub fn targeted(name: &str, fields: Result<&Json, &Failure>) -> Json {
-    let mut object = json!({ "target": name });
-    match fields {
-        Ok(fields) => {
-            fields.as_object().into_iter().flatten().for_each(|(key, v)| object[key] = v.clone())
-        }
-        Err(failure) => object["error"] = failure.message.as_str().into(),
-    }
-    object
+    json!(barco_projector::targeted(name, fields.map_err(|failure| &failure.message)))
 }
 
 /// Prints each member's outcome, and returns the exit status for them all.

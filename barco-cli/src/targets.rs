@@ -41,18 +41,27 @@ pub fn offline(globals: &Globals) -> Result<(Options, Option<Target>), Failure> 
 }
 
 pub fn members(globals: &Globals) -> Result<Vec<Member>, Failure> {
+    members_of(named(globals)?, globals)
+}
+
+/// What `-t`, or else `BARCO_TARGET`, names.
+pub fn named(globals: &Globals) -> Result<Vec<Named>, Failure> {
     let mut names = globals.target.clone();
     if names.is_empty() {
         names.extend(env::var("BARCO_TARGET").ok().filter(|name| !name.is_empty()));
     }
-    let names = names::resolve(&names, globals.config.as_deref())?;
+    names::resolve(&names, globals.config.as_deref())
+}
+
+/// Each projector of `names` once, with the options of the command line.
+pub fn members_of(names: Vec<Named>, globals: &Globals) -> Result<Vec<Member>, Failure> {
     let (given, defaults) = (options(globals), from_environment()?);
 
     let (mut members, mut seen, several) = (Vec::new(), HashSet::new(), names.len() > 1);
     for named in names {
         let (found, in_group, is_literal) = match named {
             Named::Projector(member) => (vec![member], false, false),
-            Named::Group(members) => (members, true, false),
+            Named::Group(_, members) => (members, true, false),
             Named::Literal(member) => (vec![member], false, true),
         };
         for mut member in found {

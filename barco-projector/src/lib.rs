@@ -44,6 +44,8 @@ pub use options::Options;
 pub use order::{Order, OrderError, Outcome};
 pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
+#[cfg(feature = "serde")]
+pub use serialize::targeted;
 pub use status::{Power, Status};
 pub use suggest::{closest, closest_model, closest_row};
 pub use target::Target;

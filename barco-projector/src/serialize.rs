@@ -1,8 +1,25 @@
 //! A status in serde's terms. As JSON, it is what `barco status --json` prints.
 
+use std::fmt::Display;
+
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser::SerializeStruct};
 
 use crate::{Power, Status};
+
+/// One projector's result as `barco --json` prints it: `target`, and then the result's own fields or `error`.
+pub fn targeted(target: &str, result: Result<impl Serialize, impl Display>) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Targeted<'a, T> {
+        target: &'a str,
+        #[serde(flatten)]
+        fields: Option<T>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        error: Option<String>,
+    }
+
+    let error = result.as_ref().err().map(ToString::to_string);
+    Targeted { target, fields: result.ok(), error }
+}
 
 /// Every field under its own name, the absent ones too.
 impl Serialize for Status {

@@ -16,6 +16,9 @@ use crate::{
 const PROGRAM: &str = "barco-cli";
 /// No library pulls these in unless a feature asks for them.
 const EXTRAS: [&str; 7] = ["barco-sim", "clap", "defmt", "embedded-io", "serde", "tokio", "toml"];
+const GATEWAY: &str = "barco-gateway";
+/// The extras that it cannot serve without.
+const GATEWAY_NEEDS: [&str; 2] = ["serde", "tokio"];
 /// These serve people who have their own bytes, and so do without the catalog as well.
 const BARE: [&str; 4] = ["barco-codec", "barco-net", "barco-pjlink", "barco-serial"];
 
@@ -123,8 +126,9 @@ impl Outside<'_> {
         let tree = read(&mut self.cargo(&user, "tree --quiet --edges normal --prefix none"))?;
         let names = tree.lines().filter_map(|line| line.split(' ').next());
         let names: BTreeSet<_> = names.filter(|name| !["user", library].contains(name)).collect();
-        let mut unwanted =
-            EXTRAS.into_iter().chain(BARE.contains(&library).then_some("barco-catalog"));
+        let extras =
+            EXTRAS.into_iter().filter(|name| library != GATEWAY || !GATEWAY_NEEDS.contains(name));
+        let mut unwanted = extras.chain(BARE.contains(&library).then_some("barco-catalog"));
         if let Some(name) = unwanted.find(|name| names.contains(name)) {
             return Err(format!("{library} pulls in {name}").into());
         }

@@ -11,6 +11,7 @@ mod live;
 mod output;
 #[cfg(target_os = "linux")]
 mod ser2net;
+mod serve;
 mod spreadsheet;
 mod targets;
 #[cfg(unix)]

@@ -1,0 +1,154 @@
+//! The TCP connections of one protocol: how many there may be, and how long each may do nothing.
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    net::IpAddr,
+    pin::pin,
+    sync::{Arc, Mutex},
+    time::Duration,
+};
+
+use futures_util::future::select;
+use tokio::{
+    net::{TcpListener, TcpStream},
+    sync::Notify,
+    task::yield_now,
+    time::{Instant, sleep, timeout_at},
+};
+
+use crate::{Service, lock, service::Sender};
+
+/// The next connection. Those that are open get a turn first, so that a flood of new ones cannot starve them.
+pub async fn accept(listener: &TcpListener, service: Service) -> (TcpStream, Sender) {
+    loop {
+        yield_now().await;
+        match listener.accept().await {
+            Ok((stream, address)) => {
+                // This fails if the sender has gone, whose commands still count.
+                let _ = stream.set_nodelay(true);
+                return (stream, Sender::new(service, address));
+            }
+            // Out of files, most likely, until a connection ends.
+            Err(_) => sleep(Duration::from_millis(10)).await,
+        }
+    }
+}
+
+pub struct Seats {
+    most: usize,
+    idle: Duration,
+    /// By number, so the oldest is first.
+    taken: Mutex<(u64, BTreeMap<u64, Holder>)>,
+}
+
+struct Holder {
+    address: IpAddr,
+    is_proven: bool,
+    active: Instant,
+    evicted: Arc<Notify>,
+}
+
+/// A connection's place. Dropping it frees that.
+pub struct Seat {
+    seats: Arc<Seats>,
+    number: u64,
+    evicted: Arc<Notify>,
+}
+
+impl Seats {
+    pub fn new(most: usize, idle: Duration) -> Arc<Self> {
+        Arc::new(Self { most, idle, taken: Mutex::default() })
+    }
+
+    /// A seat for a new connection. If all are taken it gets that of one with less right to it, or none.
+    pub fn take(self: &Arc<Self>, sender: Sender) -> Option<Seat> {
+        let (address, mut taken) = (sender.address.ip(), lock(&self.taken));
+        let (count, holders) = &mut *taken;
+        if holders.len() >= self.most {
+            holders.remove(&weakest(holders, address)?)?.evicted.notify_one();
+        }
+        *count += 1;
+        let evicted = Arc::new(Notify::new());
+        let active = Instant::now();
+        holders
+            .insert(*count, Holder { address, is_proven: false, active, evicted: evicted.clone() });
+        Some(Seat { seats: self.clone(), number: *count, evicted })
+    }
+}
+
+/// The oldest that has made no proper request, or else the idlest of an address that has more than `newcomer` would.
+fn weakest(holders: &BTreeMap<u64, Holder>, newcomer: IpAddr) -> Option<u64> {
+    if let Some((&number, _)) = holders.iter().find(|(_, holder)| !holder.is_proven) {
+        return Some(number);
+    }
+    let mut counts = HashMap::from([(newcomer, 1)]);
+    holders.values().for_each(|holder| *counts.entry(holder.address).or_default() += 1);
+    let (&greediest, _) = counts
+        .iter()
+        .max_by_key(|(_, count)| **count)
+        .filter(|(_, most)| **most > counts[&newcomer])?;
+    let own = holders.iter().filter(|(_, holder)| holder.address == greediest);
+    own.min_by_key(|(_, holder)| holder.active).map(|(&number, _)| number)
+}
+
+impl Seat {
+    /// Notes that the connection was admitted, and has just done something proper.
+    pub fn touch(&self) {
+        if let Some(holder) = lock(&self.seats.taken).1.get_mut(&self.number) {
+            (holder.is_proven, holder.active) = (true, Instant::now());
+        }
+    }
+
+    /// Runs `work` until it ends, the seat goes to another, or it has been idle too long.
+    pub async fn hold(&self, work: impl Future) {
+        let deadline =
+            || Some(lock(&self.seats.taken).1.get(&self.number)?.active + self.seats.idle);
+        let lost = async {
+            while let Some(deadline) = deadline().filter(|&deadline| deadline > Instant::now()) {
+                let _ = timeout_at(deadline, self.evicted.notified()).await;
+            }
+        };
+        select(pin!(work), pin!(lost)).await;
+    }
+}
+
+impl Drop for Seat {
+    fn drop(&mut self) {
+        lock(&self.seats.taken).1.remove(&self.number);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::future::pending;
+
+    use super::*;
+
+    fn from(host: u8) -> Sender {
+        Sender::new(Service::Http, ([192, 0, 2, host], 1).into())
+    }
+
+    fn numbers(seats: &Seats) -> Vec<u64> {
+        lock(&seats.taken).1.keys().copied().collect()
+    }
+
+    #[test]
+    fn one_address_cannot_keep_another_out() {
+        let seats = Seats::new(3, Duration::MAX);
+        let proven = |host| seats.take(from(host)).inspect(Seat::touch);
+        let _first = [proven(1), proven(1), proven(1)];
+        assert!(proven(1).is_none());
+        let _second = proven(2);
+        assert_eq!(numbers(&seats), [2, 3, 4]);
+        assert!(proven(2).is_none());
+    }
+
+    #[test]
+    fn a_connection_that_does_nothing_is_ended() {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build().unwrap();
+        let (seats, started) = (Seats::new(1, Duration::from_millis(20)), Instant::now());
+        runtime.block_on(seats.take(from(1)).unwrap().hold(pending::<()>()));
+        assert!(started.elapsed() >= Duration::from_millis(20));
+        assert!(numbers(&seats).is_empty());
+    }
+}

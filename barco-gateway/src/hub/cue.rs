@@ -1,0 +1,142 @@
+//! An order on its way to one or more projectors, and what comes of it.
+
+use std::{
+    collections::HashSet,
+    fmt::{self, Display},
+    sync::{Arc, Mutex},
+    time::{Duration, Instant},
+};
+
+use barco_projector::{Error, Identity, Order, OrderError, Outcome};
+
+use crate::{lock, service::Sender};
+
+/// A cue that could not be sent in this time is dropped.
+const LIFE: Duration = Duration::from_secs(5);
+/// The most steps in one order, as the projector's other cues wait for them all.
+const MOST_STEPS: u16 = 100;
+/// The command line's verbs that are not for whoever can reach a port.
+const NOT_OFFERED: &[&str] =
+    &["raw", "backup", "restore", "scan", "discover", "ports", "decode", "config", "sim", "serve"];
+
+pub struct Cue {
+    pub order: Order,
+    pub words: Vec<String>,
+    pub sender: Sender,
+    pub received: Instant,
+    pub deadline: Instant,
+    /// A read that the gateway makes to answer a query is no one's command.
+    pub is_logged: bool,
+    /// The projectors that have had it, if it is not safe to repeat.
+    played_on: Mutex<HashSet<Identity>>,
+}
+
+impl Cue {
+    pub fn new(words: Vec<String>, sender: Sender, received: Instant) -> Result<Self, Failure> {
+        let is_first = |verb: &&&str| words.first().is_some_and(|it| it.eq_ignore_ascii_case(verb));
+        if let Some(verb) = NOT_OFFERED.iter().find(is_first) {
+            return Err(Failure::new(
+                Why::NotOffered,
+                format_args!("`{verb}` is not offered here"),
+            ));
+        }
+        let order = Order::parse(&words)?;
+        if order.steps() > MOST_STEPS {
+            let message = format_args!("an order takes {MOST_STEPS} steps at most");
+            return Err(Failure::new(Why::BadWords, message));
+        }
+        let (deadline, played_on) = (received + LIFE, Mutex::default());
+        Ok(Self { order, words, sender, received, deadline, is_logged: true, played_on })
+    }
+
+    /// Whether it is `status`, which the latest poll answers.
+    pub fn is_status(&self) -> bool {
+        matches!(&self.words[..], [word] if word.eq_ignore_ascii_case("status"))
+    }
+
+    /// Whether `projector` is yet to have it. After this it is not.
+    pub fn claim(&self, projector: &Identity) -> bool {
+        lock(&self.played_on).insert(projector.clone())
+    }
+
+    pub fn too_late(&self) -> Failure {
+        let seconds = (self.deadline - self.received).as_secs_f32();
+        let message =
+            format_args!("`{self}` could not be sent within {seconds} s, and was dropped");
+        Failure::new(Why::Late, message)
+    }
+}
+
+impl Display for Cue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.words.join(" "))
+    }
+}
+
+/// What came of a cue at one projector.
+pub type Fate = Result<Arc<Outcome>, Failure>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Failure {
+    pub why: Why,
+    /// What the command line would print.
+    pub message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Why {
+    /// The words are no order, or the model lacks the command or does not take the value.
+    BadWords,
+    NotOffered,
+    /// The projector said no.
+    Refused,
+    /// Its queue is full.
+    Busy,
+    /// It was dropped unsent.
+    Late,
+    /// The first poll has not ended.
+    NotYetPolled,
+    /// No link, no answer, or one that makes no sense.
+    Failed,
+}
+
+impl Failure {
+    pub fn new(why: Why, message: impl Display) -> Self {
+        Self { why, message: message.to_string() }
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let why = match error {
+            Error::BadCommand(_) | Error::BadRequest(_) => Why::BadWords,
+            Error::Refused(_) => Why::Refused,
+            Error::TooLate(_) => Why::Late,
+            _ => Why::Failed,
+        };
+        Self::new(why, error)
+    }
+}
+
+impl From<OrderError> for Failure {
+    fn from(error: OrderError) -> Self {
+        match error {
+            OrderError::BadWords { message, hint, .. } => {
+                Self::new(Why::BadWords, format_args!("{message}; {hint}"))
+            }
+            OrderError::BadCommand(error) => Self::new(Why::BadWords, error),
+            OrderError::Failed { error, steps_made: 0, .. } => error.into(),
+            OrderError::Failed { error, steps_made, .. } => {
+                let Self { why, message } = error.into();
+                Self::new(why, format_args!("{message}, after {steps_made} of its steps"))
+            }
+            error => Self::new(Why::Failed, error),
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! What is known of one projector: its latest poll, and the commands that it has accepted since.
+
+use std::{
+    collections::BTreeMap,
+    sync::Arc,
+    time::{Duration, Instant, SystemTime},
+};
+
+use barco_catalog::Family;
+use barco_projector::{Action, Command, Model, Power, Shutter, Status, Value, Verb, targeted};
+use serde_json::json;
+
+use super::cue::{Failure, Why};
+
+/// The rows beyond the status that PJLink's queries ask for.
+const REMEMBERED: &[&str] = &[
+    "active-lines",
+    "active-pixels",
+    "audio-mute",
+    "freeze",
+    "lamp-article-number",
+    "lamp-status",
+    "lamp2-status",
+    "picture-mute",
+    "signal",
+    "software-version",
+    "status",
+];
+
+/// A projector's state at one time.
+#[derive(Debug)]
+pub struct Report {
+    pub name: String,
+    pub state: Result<Status, Failure>,
+    /// Made once, for all who read it. It lacks its closing brace.
+    open_json: String,
+}
+
+impl Report {
+    fn new(name: &str, state: Result<Status, Failure>) -> Arc<Self> {
+        let mut open_json = json!(targeted(name, state.as_ref())).to_string();
+        open_json.pop();
+        Arc::new(Self { name: name.into(), state, open_json })
+    }
+
+    /// The object that `watch --json` prints, with its `age` in seconds if it has one.
+    pub fn json(&self, age: Option<Duration>) -> String {
+        let fields = &self.open_json;
+        let Some(age) = age else { return format!(r#"{fields},"time":null,"age":null}}"#) };
+        let time =
+            SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().saturating_sub(age).as_secs();
+        format!(r#"{fields},"time":{time},"age":{:.3}}}"#, age.as_secs_f32())
+    }
+}
+
+pub struct Knowledge {
+    pub report: Arc<Report>,
+    /// The model that was given, or last detected.
+    pub model: Option<Model>,
+    /// The last that was told of each field, however long ago.
+    pub last_told: Option<Status>,
+    polled: Option<Instant>,
+    power: Option<Accepted<bool>>,
+    shutter: Option<Accepted<Value>>,
+    input: Option<Accepted<Value>>,
+    /// Values beyond the status that were read or written, by row.
+    rows: BTreeMap<&'static str, Accepted<Value>>,
+}
+
+#[derive(Clone)]
+struct Accepted<T> {
+    value: T,
+    at: Instant,
+}
+
+impl<T> Accepted<T> {
+    fn now(value: T) -> Self {
+        Self { value, at: Instant::now() }
+    }
+}
+
+impl Knowledge {
+    pub fn new(name: &str, model: Option<Model>) -> Self {
+        Self {
+            report: Report::new(name, Err(Failure::new(Why::NotYetPolled, "no answer yet"))),
+            model,
+            last_told: None,
+            polled: None,
+            power: None,
+            shutter: None,
+            input: None,
+            rows: BTreeMap::new(),
+        }
+    }
+
+    /// How long ago the latest poll ended.
+    pub fn age(&self) -> Option<Duration> {
+        self.polled.map(|polled| polled.elapsed())
+    }
+
+    /// A row's value as it was last read or written, and how long ago that was.
+    pub fn row(&self, name: &str) -> Option<(Value, Duration)> {
+        self.rows.get(name).map(|row| (row.value.clone(), row.at.elapsed()))
+    }
+
+    /// Takes the outcome of a poll that `began` then.
+    pub fn note_poll(&mut self, began: Instant, mut state: Result<Status, Failure>) {
+        self.polled = Some(Instant::now());
+        let power = |state: &Result<Status, _>| state.as_ref().ok().map(|status| status.power);
+        let was_lit = matches!(power(&self.report.state), Some(Some(Power::On | Power::Fault)));
+        if state.is_err() || (was_lit && power(&state) != power(&self.report.state)) {
+            // It may have forgotten what it was told, and cannot be asked.
+            self.rows.clear();
+            self.shutter.take_if(|accepted| accepted.at < began);
+            self.input.take_if(|accepted| accepted.at < began);
+        }
+        if let Ok(status) = &mut state {
+            let has_switched = status.power != Some(Power::Off) || !self.is_warming(status.model);
+            self.power.take_if(|accepted| accepted.at < began && has_switched);
+            self.shutter.take_if(|accepted| accepted.at < began && status.shutter.is_some());
+            self.input.take_if(|accepted| accepted.at < began && status.input.is_some());
+        }
+        self.show(state);
+    }
+
+    /// Takes a command that the projector has accepted, and its reply.
+    pub fn note_reply(&mut self, command: &Command, reply: &Value) {
+        let (model, name, verb) =
+            (command.model(), command.entry().name, command.operation().verb());
+        // An `op` projector answers a write with the value that it has now.
+        let is_told =
+            *reply != Value::Nothing && (verb == Verb::Get || model.family() == Family::RlmW);
+        let value = if is_told { reply.clone() } else { command.value() };
+        if !verb.is_read() {
+            // Its flags repeat other rows.
+            self.rows.remove("status");
+        }
+        if matches!(verb, Verb::Get | Verb::Set)
+            && REMEMBERED.contains(&name)
+            && command.arguments().words().is_empty()
+        {
+            self.rows.insert(name, Accepted::now(value.clone()));
+        }
+        if verb != Verb::Set {
+            return;
+        }
+        let is = |action: Action| {
+            action.command(model).is_ok_and(|it| it.entry().name == name && it.value() == value)
+        };
+        let mut positions = [(Shutter::Open, "open"), (Shutter::Closed, "closed")].into_iter();
+        if let Some(on) = [true, false].into_iter().find(|&on| is(Action::Power(on))) {
+            self.power = Some(Accepted::now(on));
+        } else if let Some((_, word)) = positions.find(|&(to, _)| is(Action::Shutter(to))) {
+            self.shutter = Some(Accepted::now(Value::Name(word)));
+        } else if name == "input" {
+            self.input = Some(Accepted::now(value));
+        }
+        self.show(self.report.state.clone());
+    }
+
+    /// Most models say "off" until their lamp is lit. For that long after `power on`, it is taken for warming.
+    fn is_warming(&self, model: Model) -> bool {
+        let longest = Duration::from_secs(match model.family() {
+            Family::RlmW | Family::Pgwu => 0,
+            Family::Events => 60,
+            _ => 15,
+        });
+        self.power
+            .as_ref()
+            .is_some_and(|accepted| accepted.value && accepted.at.elapsed() < longest)
+    }
+
+    /// Makes `state`, with what was accepted since, the one to report.
+    fn show(&mut self, mut state: Result<Status, Failure>) {
+        if let Ok(status) = &mut state {
+            let tells_cooling = matches!(status.model.family(), Family::Rlm | Family::RlmW);
+            status.power = match (self.power.as_ref().map(|it| it.value), status.power) {
+                (Some(true), Some(Power::Off | Power::Cooling)) => Some(Power::Warming),
+                (Some(false), Some(Power::On | Power::Warming)) if tells_cooling => {
+                    Some(Power::Cooling)
+                }
+                (Some(false), Some(Power::On | Power::Warming)) => Some(Power::Off),
+                (_, power) => power,
+            };
+            status.shutter = self.shutter.clone().map(|it| it.value).or(status.shutter.take());
+            status.input = self.input.clone().map(|it| it.value).or(status.input.take());
+        }
+        if state != self.report.state {
+            state.iter().for_each(|status| self.remember(status.clone()));
+            self.report = Report::new(&self.report.name, state);
+        }
+    }
+
+    fn remember(&mut self, mut status: Status) {
+        if let Some(last) = self.last_told.take().filter(|last| last.model == status.model) {
+            status.serial_number = status.serial_number.or(last.serial_number);
+            status.shutter = status.shutter.or(last.shutter);
+            status.input = status.input.or(last.input);
+            if status.lamp_hours.is_empty() {
+                status.lamp_hours = last.lamp_hours;
+            }
+        }
+        self.last_told = Some(status);
+    }
+}

@@ -1,0 +1,110 @@
+//! What the protocols share: the projectors by name, what is known of them, and the way to them.
+//!
+//! Each projector is a [`Station`]. A task polls it ([`poll`]) into its [`knowledge`]. A [`Cue`] waits in its
+//! [`queue`] for a thread that plays it ([`play`]). No projector has a thread while nothing is asked of it.
+
+mod cue;
+mod knowledge;
+mod offer;
+mod play;
+mod poll;
+mod queue;
+mod station;
+
+use std::{
+    collections::HashMap,
+    sync::Arc,
+    thread,
+    time::{Duration, Instant},
+};
+
+use barco_projector::Group;
+use tokio::{runtime::Handle, sync::broadcast};
+
+use self::station::Shared;
+pub use self::{
+    cue::{Cue, Failure, Fate, Why},
+    knowledge::Report,
+    station::Station,
+};
+use crate::{Error, Settings, log::Log};
+
+/// How many changes a reader may fall behind before it must start again from the whole state.
+const MOST_CHANGES: usize = 4096;
+
+pub struct Hub {
+    pub log: Arc<Log>,
+    /// In the order given.
+    pub stations: Vec<Arc<Station>>,
+    /// What each name stands for, a projector's too.
+    members: HashMap<String, Vec<Arc<Station>>>,
+    changes: broadcast::Sender<Arc<Report>>,
+}
+
+impl Hub {
+    /// Cues will be played on the blocking threads of `players`.
+    pub fn new(
+        projectors: &Group,
+        settings: &Settings,
+        log: Arc<Log>,
+        players: &Handle,
+    ) -> Result<Self, Error> {
+        let changes = broadcast::Sender::new(MOST_CHANGES);
+        let (players, release) = (players.clone(), settings.release);
+        let shared =
+            Arc::new(Shared { log: log.clone(), changes: changes.clone(), players, release });
+        let mut hub = Self { log, stations: Vec::new(), members: HashMap::new(), changes };
+        for (member, line) in projectors.members().iter().zip(projectors.lines()) {
+            let station = Arc::new(Station::new(member.clone(), line.clone(), shared.clone()));
+            hub.name(&member.name, vec![station.clone()])?;
+            hub.stations.push(station);
+        }
+        for (group, names) in settings.groups.iter().filter(|(_, names)| !names.is_empty()) {
+            let find = |name: &String| {
+                hub.station(name).cloned().ok_or_else(|| Error::UnknownName(name.clone()))
+            };
+            hub.name(group, names.iter().map(find).collect::<Result<_, _>>()?)?;
+        }
+        Ok(hub)
+    }
+
+    fn name(&mut self, name: &str, members: Vec<Arc<Station>>) -> Result<(), Error> {
+        self.members
+            .insert(name.into(), members)
+            .map_or(Ok(()), |_| Err(Error::NameTaken(name.into())))
+    }
+
+    /// The projector with this name.
+    pub fn station(&self, name: &str) -> Option<&Arc<Station>> {
+        self.members(name)?.first().filter(|station| station.name() == name)
+    }
+
+    /// The projectors that a name stands for. There is at least one.
+    pub fn members(&self, name: &str) -> Option<&[Arc<Station>]> {
+        self.members.get(name).map(Vec::as_slice)
+    }
+
+    /// The names of all projectors and groups, in no order.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.members.keys().map(String::as_str)
+    }
+
+    /// Each change of a projector's state from now on.
+    pub fn changes(&self) -> broadcast::Receiver<Arc<Report>> {
+        self.changes.subscribe()
+    }
+
+    pub fn start_polling(&self, pollers: &Handle, interval: Duration) {
+        poll::start(&self.stations, pollers, interval);
+    }
+
+    /// Takes no more cues, gives those that wait `grace` to go out, and lets go of the lines.
+    pub fn close(&self, grace: Duration) {
+        let started = Instant::now();
+        self.stations.iter().for_each(|station| station.close());
+        while self.stations.iter().any(|station| station.is_busy()) && started.elapsed() < grace {
+            thread::sleep(Duration::from_millis(5));
+        }
+        self.stations.iter().for_each(|station| station.abandon());
+    }
+}

@@ -1,0 +1,193 @@
+//! The cues that wait for one projector.
+//!
+//! A controller's cues keep their order, and controllers take turns, so one that floods delays only itself. Its reads
+//! count as a controller of their own, which its writes may pass.
+
+use std::{collections::VecDeque, sync::Arc};
+
+use tokio::sync::oneshot;
+
+use super::{
+    cue::{Cue, Fate},
+    offer::{Effect, Kind},
+};
+
+/// The most reads, and the most writes, that one controller may have waiting.
+const MOST_EACH: usize = 64;
+const MOST: usize = 256;
+
+pub struct Job {
+    pub cue: Arc<Cue>,
+    pub effect: Effect,
+    /// Its own sender, and those of the values that it replaced.
+    pub waiters: Vec<oneshot::Sender<Fate>>,
+}
+
+impl Job {
+    fn is_read(&self) -> bool {
+        self.effect.kind == Kind::Read
+    }
+
+    fn shares_turns_with(&self, other: &Self) -> bool {
+        self.cue.sender.is_same_controller(other.cue.sender) && self.is_read() == other.is_read()
+    }
+
+    fn has_setting_of(&self, other: &Self) -> bool {
+        self.effect.setting.is_some() && self.effect.setting == other.effect.setting
+    }
+
+    fn must_follow(&self, earlier: &Self) -> bool {
+        let is_related =
+            self.cue.sender.is_same_controller(earlier.cue.sender) || self.has_setting_of(earlier);
+        self.shares_turns_with(earlier) || (is_related && !earlier.is_read())
+    }
+}
+
+#[derive(Default)]
+pub struct Queue {
+    /// In the order of playing, each with the round of turns that it belongs to.
+    jobs: VecDeque<(u64, Job)>,
+    round: u64,
+}
+
+pub enum Pushed<'a> {
+    Added,
+    /// The new job, and the older value whose place it took.
+    Replaced(&'a mut Job, Job),
+    Full(Job),
+}
+
+impl Queue {
+    pub fn push(&mut self, job: Job) -> Pushed<'_> {
+        if let Some(at) = self.outdated_by(&job) {
+            let place = &mut self.jobs[at].1;
+            let older = std::mem::replace(place, job);
+            return Pushed::Replaced(place, older);
+        }
+        let own = || self.jobs.iter().filter(|(_, other)| job.shares_turns_with(other));
+        if self.jobs.len() >= MOST || own().count() >= MOST_EACH {
+            return Pushed::Full(job);
+        }
+        let round = own().next_back().map_or(self.round, |(round, _)| round + 1);
+        let first = self.jobs.iter().rposition(|(_, other)| job.must_follow(other));
+        let mut places = first.map_or(0, |at| at + 1)..self.jobs.len();
+        let at = places.find(|&at| self.jobs[at].0 > round).unwrap_or(self.jobs.len());
+        self.jobs.insert(at, (round, job));
+        Pushed::Added
+    }
+
+    /// The waiting value of the same setting, unless something that may depend on it waits behind it.
+    fn outdated_by(&self, job: &Job) -> Option<usize> {
+        let may_pass = |other: &Job| {
+            let are_levels = [job, other].iter().all(|it| it.effect.kind == Kind::Level);
+            other.is_read() || (are_levels && !job.has_setting_of(other))
+        };
+        let is_value = |job: &Job| matches!(job.effect.kind, Kind::Level | Kind::Choice);
+        let at = self.jobs.iter().rposition(|(_, other)| !may_pass(other))?;
+        let older = &self.jobs[at].1;
+        (is_value(job) && is_value(older) && job.has_setting_of(older)).then_some(at)
+    }
+
+    pub fn pop(&mut self) -> Option<Job> {
+        let (round, job) = self.jobs.pop_front()?;
+        self.round = self.round.max(round);
+        Some(job)
+    }
+
+    pub fn remove(&mut self, unwanted: impl Fn(&Cue) -> bool) -> Vec<Job> {
+        let (removed, kept): (VecDeque<_>, _) =
+            self.jobs.drain(..).partition(|(_, job)| unwanted(&job.cue));
+        self.jobs = kept;
+        removed.into_iter().map(|(_, job)| job).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.jobs.is_empty()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Instant;
+
+    use barco_projector::{Model, Options};
+
+    use super::*;
+    use crate::{Service, service::Sender};
+
+    /// `2:` before an order gives it another sender.
+    fn job(order: &str) -> Job {
+        let (host, order) = order.split_once(':').unwrap_or(("1", order));
+        let sender = Sender::new(Service::Osc, ([192, 0, 2, host.parse().unwrap()], 1).into());
+        let words = order.split(' ').map(Into::into).collect();
+        let cue = Cue::new(words, sender, Instant::now()).unwrap();
+        let effect = Effect::of(&cue, Model::Slm, &Options::new()).unwrap();
+        Job { cue: cue.into(), effect, waiters: Vec::new() }
+    }
+
+    fn played(orders: &str) -> String {
+        let mut queue = Queue::default();
+        orders.split(", ").for_each(|order| drop(queue.push(job(order))));
+        let played: Vec<_> =
+            std::iter::from_fn(|| queue.pop()).map(|job| job.cue.to_string()).collect();
+        played.join(", ")
+    }
+
+    #[test]
+    fn each_fader_keeps_only_its_newest_value() {
+        assert_eq!(
+            played(
+                "set contrast 1, set brightness 2, get tint, set contrast 3, 2:set brightness 4"
+            ),
+            "set contrast 3, set brightness 4, get tint"
+        );
+        assert_eq!(
+            played("shutter close, shutter open, input 1, input 2"),
+            "shutter open, input 2"
+        );
+    }
+
+    #[test]
+    fn a_value_that_another_cue_may_depend_on_is_kept() {
+        for orders in [
+            "shutter close, input 2, shutter open",
+            "shutter close, set contrast 2, shutter open",
+            "input 1, set contrast 1, input 2, set contrast 2",
+            "set contrast 1, inc contrast, set contrast 3",
+            "inc contrast, inc contrast, shutter toggle, shutter toggle",
+        ] {
+            assert_eq!(played(orders), orders);
+        }
+    }
+
+    #[test]
+    fn a_cue_waits_for_one_of_a_flood() {
+        assert_eq!(
+            played("inc tint, inc tint, inc tint, 2:shutter close"),
+            "inc tint, shutter close, inc tint, inc tint"
+        );
+        assert_eq!(
+            played("get tint, get tint, shutter close"),
+            "get tint, shutter close, get tint"
+        );
+    }
+
+    #[test]
+    fn the_last_word_on_a_setting_stays_the_last() {
+        assert_eq!(
+            played("inc tint, inc tint, shutter toggle, inc tint, 2:shutter close"),
+            "inc tint, inc tint, shutter toggle, shutter close, inc tint"
+        );
+        assert_eq!(played("inc tint, inc tint, get tint"), "inc tint, inc tint, get tint");
+    }
+
+    #[test]
+    fn it_is_bounded_for_each_controller_and_for_all() {
+        let mut queue = Queue::default();
+        let mut added = |host: u8| {
+            let order = format!("{host}:inc tint");
+            (0..100).filter(|_| matches!(queue.push(job(&order)), Pushed::Added)).count()
+        };
+        assert_eq!([1, 2, 3, 4, 5].map(&mut added), [64, 64, 64, 64, 0]);
+    }
+}

@@ -1,0 +1,135 @@
+//! The projector, as one PJLink request sees it: whatever is asked, the reply is due within 2 s.
+
+use std::{
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use barco_catalog::shape::Shape;
+use barco_pjlink::Refusal;
+use barco_projector::{Model, Outcome, Power, Status, Value, Verb};
+use tokio::time::timeout_at;
+
+use crate::{
+    hub::{Cue, Failure, Fate, Station, Why},
+    service::Sender,
+};
+
+/// How long a reply waits for the projector.
+const PATIENCE: Duration = Duration::from_millis(1500);
+/// The same, where an older value will do.
+const SHORT_PATIENCE: Duration = Duration::from_millis(200);
+/// A value that is younger than this is not read again.
+const FRESH: Duration = Duration::from_secs(1);
+
+pub struct Asker<'a> {
+    pub station: &'a Arc<Station>,
+    sender: Sender,
+    received: Instant,
+    due: Instant,
+}
+
+impl<'a> Asker<'a> {
+    pub fn new(station: &'a Arc<Station>, sender: Sender, received: Instant) -> Self {
+        Self { station, sender, received, due: Instant::now() + PATIENCE }
+    }
+
+    /// The latest poll.
+    pub async fn status(&self) -> Result<Status, Refusal> {
+        self.station.latest().await.0.state.clone().map_err(|failure| refusal(&failure))
+    }
+
+    /// The model, for which it may wait just after the start.
+    pub async fn model(&self) -> Result<Model, Refusal> {
+        match self.station.model() {
+            Some(model) => Ok(model),
+            None => self.status().await.map(|status| status.model),
+        }
+    }
+
+    /// What was last told of a field, however long ago.
+    pub async fn last_told<T>(&self, field: impl FnOnce(Status) -> Option<T>) -> Option<T> {
+        self.station.latest().await;
+        self.station.knowledge().last_told.clone().and_then(field)
+    }
+
+    pub async fn has(&self, verb: Verb, row: &str) -> Result<bool, Refusal> {
+        let model = self.model().await?;
+        Ok(model.entry(row).is_some_and(|entry| entry.operation(model, verb).is_some()))
+    }
+
+    /// Gives an order. One that a slow projector has not answered in time counts as accepted, and the log tells the rest.
+    pub async fn order(&self, words: &[&str]) -> Result<(), Refusal> {
+        let mut cue = self.cue(words, self.received)?;
+        let state = self.station.knowledge().report.state.clone();
+        let failure = state.err().filter(|failure| failure.why == Why::Failed);
+        if failure.is_some() {
+            // The controller will be told that it failed, so it must not be played afterwards.
+            cue.deadline = cue.deadline.min(self.due);
+        }
+        match (self.submit(cue, self.due).await, failure) {
+            (Some(Ok(_)), _) | (None, None) => Ok(()),
+            (Some(Err(failure)), None) => Err(refusal(&failure)),
+            (Some(Err(failure)), _) if failure.why != Why::Late => Err(refusal(&failure)),
+            _ => Err(Refusal::Failure),
+        }
+    }
+
+    /// The value of a row beyond the status. It is `None` if the model has no such read, or the projector refuses it.
+    pub async fn read(&self, row: &str) -> Result<Option<Value>, Refusal> {
+        self.status().await?;
+        let known = self.station.knowledge().row(row);
+        if known.as_ref().is_some_and(|(_, age)| *age < FRESH) || !self.has(Verb::Get, row).await? {
+            return Ok(known.map(|(value, _)| value));
+        }
+        let mut cue = self.cue(&["get", row], Instant::now())?;
+        cue.is_logged = false;
+        let until =
+            if known.is_some() { self.due.min(cue.received + SHORT_PATIENCE) } else { self.due };
+        match self.submit(cue, until).await.as_ref().map(|fate| fate.as_deref()) {
+            Some(Ok(Outcome::Reply(_, value))) => Ok(Some(value.clone())),
+            Some(Err(failure)) if failure.why == Why::Refused => Ok(None),
+            Some(Err(failure)) => Err(refusal(failure)),
+            _ => known.map(|(value, _)| Some(value)).ok_or(Refusal::Unavailable),
+        }
+    }
+
+    /// Whether a row that is on or off is on. Some models tell that only by a flag of their `status`.
+    pub async fn switch(&self, row: &str) -> Result<Option<bool>, Refusal> {
+        let model = self.model().await?;
+        let status = model.entry("status").and_then(|entry| entry.operation(model, Verb::Get));
+        let is_flag = status.is_some_and(|status| {
+            matches!(status.value, Shape::Number(flags) if flags.names.iter().any(|(name, _)| *name == row))
+        });
+        Ok(match is_flag && !self.has(Verb::Get, row).await? {
+            true => self.read("status").await?.map(|flags| flags.is(row)),
+            false => self.read(row).await?.map(|value| value.is("on")),
+        })
+    }
+
+    /// Fails in standby.
+    pub async fn running(&self) -> Result<Status, Refusal> {
+        let status = self.status().await?;
+        if status.power == Some(Power::Off) { Err(Refusal::Unavailable) } else { Ok(status) }
+    }
+
+    fn cue(&self, words: &[&str], received: Instant) -> Result<Cue, Refusal> {
+        let words = words.iter().map(|&word| word.into()).collect();
+        Cue::new(words, self.sender, received).map_err(|failure| refusal(&failure))
+    }
+
+    /// The cue's fate, if it is known by `until`.
+    async fn submit(&self, cue: Cue, until: Instant) -> Option<Fate> {
+        // A task of its own reports the cue as dropped in time, even if the reply has gone by then.
+        let fate = tokio::spawn(self.station.submit(&cue.into()).fate());
+        timeout_at(until.into(), fate).await.ok()?.ok()?
+    }
+}
+
+fn refusal(failure: &Failure) -> Refusal {
+    match failure.why {
+        Why::BadWords | Why::NotOffered => Refusal::Unsupported,
+        Why::Refused | Why::Busy | Why::Late | Why::NotYetPolled => Refusal::Unavailable,
+        Why::Failed => Refusal::Failure,
+    }
+}

@@ -1,0 +1,185 @@
+//! PJLink: a listener for each projector, and the conversation with each controller.
+
+mod asker;
+mod commands;
+mod health;
+mod inputs;
+mod queries;
+
+use std::{
+    io::ErrorKind,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal};
+use tokio::{
+    io::{self, AsyncWriteExt},
+    net::{TcpListener, TcpStream},
+    task::yield_now,
+    time::sleep,
+};
+
+use self::asker::Asker;
+use crate::{
+    Service,
+    access::{Access, Rate, Seat, Seats, accept},
+    hub::{Hub, Station},
+    service::Sender,
+};
+
+/// The connections to all projectors together: this many, and [`CONNECTIONS_EACH`] for each projector.
+const CONNECTIONS: usize = 256;
+const CONNECTIONS_EACH: usize = 4;
+const LINES_A_SECOND: u32 = 1000;
+/// The pause before a wrong password is answered. It leaves `ERRA` within the 2 s that controllers wait.
+const DENIAL_PAUSE: Duration = Duration::from_secs(1);
+/// How a browser begins, when a page makes it send lines to this port.
+const HTTP_METHODS: [&[u8]; 4] = [b"GET ", b"HEAD ", b"OPTIONS ", b"POST "];
+
+struct Server {
+    hub: Arc<Hub>,
+    access: Arc<Access>,
+    rate: Rate,
+    seats: Arc<Seats>,
+}
+
+pub async fn serve(
+    listeners: Vec<(TcpListener, Arc<Station>)>,
+    hub: Arc<Hub>,
+    access: Arc<Access>,
+) {
+    let seats = Seats::new(CONNECTIONS + CONNECTIONS_EACH * listeners.len(), IDLE_TIMEOUT);
+    let server = Arc::new(Server { hub, access, rate: Rate::new(LINES_A_SECOND), seats });
+    for (listener, station) in listeners {
+        tokio::spawn(listen(listener, station, server.clone()));
+    }
+}
+
+async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server>) {
+    loop {
+        let (stream, sender) = accept(&listener, Service::Pjlink).await;
+        if !server.access.allows(sender) {
+            server.hub.log.refusal(sender, "this address is not allowed");
+        } else if let Some(seat) = server.seats.take(sender) {
+            let (server, station) = (server.clone(), station.clone());
+            tokio::spawn(async move {
+                let session = Session { stream, sender, seat: &seat, station, server };
+                seat.hold(session.converse()).await;
+            });
+        } else {
+            server.hub.log.refusal(sender, "there are too many connections");
+        }
+    }
+}
+
+struct Session<'a> {
+    stream: TcpStream,
+    sender: Sender,
+    seat: &'a Seat,
+    station: Arc<Station>,
+    server: Arc<Server>,
+}
+
+impl Session<'_> {
+    /// Closes the connection when it returns, and logs why if the controller is to blame.
+    async fn converse(mut self) {
+        if let Err(why) = self.answer_all().await {
+            self.server.hub.log.refusal(self.sender, why);
+        }
+    }
+
+    async fn answer_all(&mut self) -> Result<(), &'static str> {
+        let (mut connection, greeting) = match &self.server.access.pjlink_password {
+            Some(password) => {
+                let mut random = [0; 20];
+                getrandom::fill(&mut random).map_err(|_| "the system gave no random numbers")?;
+                Connection::with_password(password, random)
+            }
+            None => Connection::without_password(),
+        };
+        self.send(greeting).await;
+
+        let mut is_admitted = self.server.access.pjlink_password.is_none();
+        let (mut buffer, mut unread_since, mut is_first) = ([0; 1024], Instant::now(), true);
+        while let Some((mut bytes, received)) = self.read(&mut buffer, &mut unread_since).await {
+            if std::mem::take(&mut is_first) && HTTP_METHODS.iter().any(|it| bytes.starts_with(it))
+            {
+                return Err("this port takes PJLink, and no request from a page");
+            }
+            while !bytes.is_empty() {
+                if !is_admitted && !self.server.access.may_guess(self.sender).await {
+                    return Err("there were too many wrong passwords");
+                }
+                let Some(event) = connection.feed(&mut bytes) else { break };
+                let is_in_time = self.server.rate.admits(self.sender);
+                let line = match event {
+                    Event::Denied(line) => return self.deny(line).await,
+                    Event::TooLong => return Err("a line is too long"),
+                    Event::Request(request) if !is_in_time => request.refuse(Refusal::Unavailable),
+                    Event::Request(request) => {
+                        let asker = Asker::new(&self.station, self.sender, received);
+                        match commands::carry_out(&asker, request).await {
+                            Some(line) => line,
+                            None => queries::answer(&asker, request).await,
+                        }
+                    }
+                    Event::Send(line) => line,
+                    _ if is_in_time => continue,
+                    _ => return Err("there are too many lines"),
+                };
+                // Anything else is a step of the handshake.
+                if line.as_bytes().starts_with(b"%") {
+                    is_admitted = true;
+                    self.seat.touch();
+                }
+                self.send(line).await;
+                if !is_in_time {
+                    return Err("there are too many lines");
+                }
+            }
+            yield_now().await;
+        }
+        Ok(())
+    }
+
+    /// The next bytes, and the earliest that they can have come: they may have waited behind slow commands.
+    async fn read<'b>(
+        &self,
+        buffer: &'b mut [u8],
+        unread_since: &mut Instant,
+    ) -> Option<(&'b [u8], Instant)> {
+        loop {
+            match self.stream.try_read(buffer) {
+                Ok(count @ 1..) => {
+                    let received = *unread_since;
+                    if count < buffer.len() {
+                        *unread_since = Instant::now();
+                    }
+                    return Some((&buffer[..count], received));
+                }
+                Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                    self.stream.readable().await.ok()?;
+                    *unread_since = Instant::now();
+                }
+                _ => return None,
+            }
+        }
+    }
+
+    /// A failure is ignored, as the lines of a controller that has gone are still carried out.
+    async fn send(&mut self, line: Line) {
+        let _ = self.stream.write_all(line.as_bytes()).await;
+    }
+
+    async fn deny(&mut self, line: Line) -> Result<(), &'static str> {
+        self.server.access.note_wrong_guess(self.sender);
+        self.server.hub.log.refusal(self.sender, "the password is wrong");
+        sleep(DENIAL_PAUSE).await;
+        self.send(line).await;
+        // It is for the controller to close.
+        let _ =
+            io::copy(&mut io::AsyncReadExt::take(&mut self.stream, 4096), &mut io::sink()).await;
+        Ok(())
+    }
+}

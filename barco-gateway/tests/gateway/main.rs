@@ -1,0 +1,10 @@
+//! The gateway as controllers meet it, on loopback, with simulated projectors behind it.
+
+mod access;
+mod cues;
+mod harness;
+mod http;
+mod limits;
+mod osc;
+mod pjlink;
+mod state;

@@ -1,0 +1,174 @@
+//! Expected replies are in the forms of the PJLink specification, version 2.00, section 4.
+
+use std::time::Duration;
+
+use barco_gateway::Service;
+use barco_projector::Model;
+use barco_sim::Simulator;
+
+use crate::harness::{NEVER, Rig, eventually, member, serve, writes};
+
+#[test]
+fn every_model_answers_what_controllers_need_on_and_in_standby() {
+    for &model in Model::ALL {
+        let left = Simulator::new(model).with_cool_down(Duration::ZERO);
+        let rig = Rig::new(&[&left], |_| {});
+        let mut pjlink = rig.pjlink();
+        let always = format!(
+            "%1CLSS ? -> 2\n%1NAME ? -> left\n%1INF1 ? -> Barco\n%1INF2 ? -> {}",
+            model.title()
+        );
+        pjlink.converse(&always);
+        pjlink.converse(
+            "%1POWR ? -> 1\n%1POWR 1 -> OK\n%1ERST ? -> 000000\n%2FILT ? -> 0\n%2MVOL 1 -> ERR1",
+        );
+        for input in pjlink.ask("%1INST ?").strip_prefix("%1INST=").unwrap().split(' ') {
+            pjlink.converse(&format!("%1INPT {input} -> OK\n%1INPT ? -> {input}"));
+            assert!(!pjlink.ask(&format!("%2INNM ?{input}")).contains("ERR"), "{model}");
+        }
+        pjlink.converse("%1INPT 59 -> ERR2");
+        pjlink.converse(match model {
+            Model::Bd5000 | Model::Bd5000Lc | Model::Bd8000 | Model::Bd8000Lc => {
+                "%1AVMT 31 -> ERR1"
+            }
+            _ => "%1AVMT 31 -> OK\n%1AVMT ? -> 31\n%1AVMT 30 -> OK\n%1AVMT ? -> 30",
+        });
+        for query in ["%1LAMP", "%1INFO", "%2SNUM", "%2SVER", "%2IRES", "%2RLMP", "%2RFIL"] {
+            let reply = pjlink.ask(&format!("{query} ?"));
+            assert!(reply.starts_with(query) && !reply.contains("ERR"), "{model}: {reply}");
+        }
+
+        pjlink.converse("%1POWR 0 -> OK");
+        eventually("it is in standby", || pjlink.ask("%1POWR ?") == "%1POWR=0");
+        pjlink.converse(&always);
+        pjlink.converse("%1POWR 0 -> OK\n%1INPT ? -> ERR3\n%1POWR 1 -> OK");
+        assert!(["%1POWR=3", "%1POWR=1"].contains(&pjlink.ask("%1POWR ?").as_str()), "{model}");
+    }
+}
+
+#[test]
+fn inputs_are_sorted_by_kind_where_the_model_names_them() {
+    for (model, list, code, write) in [
+        (Model::RlmW14, "11 12 21 31 32 33 34", "33", "set input SDI"),
+        (Model::Rlm, "11 12 13 21 22 31 32 33", "22", "set input S-Video"),
+        (Model::Pgwu, "11 12 21 31 32", "32", "set input DVI"),
+        (Model::Bd3000, "11 12 13", "13", "set input 3"),
+        (Model::Flm, "11 12 13 14 15 16 17 18 19", "19", "set input 9"),
+    ] {
+        let (rig, left) = Rig::of(model);
+        rig.pjlink()
+            .converse(&format!("%1INST ? -> {list}\n%2INST ? -> {list}\n%2INPT {code} -> OK"));
+        assert_eq!(writes(&left), [write]);
+    }
+}
+
+#[test]
+fn the_venues_names_for_inputs_are_used_and_reach_past_the_ninth() {
+    let left = Simulator::new(Model::Slm);
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Slm);
+    member.options = member.options.input("laptop", "2").input("stage", "12");
+    Rig::with_members(vec![member], |_| {}).pjlink().converse(
+        "%2INNM ?11 -> Input 1
+         %2INNM ?12 -> laptop
+         %2INNM ?1B -> ERR2
+         %2INST ? -> 11 12 13 14 15 16 17 18 19 1C
+         %2INPT 1C -> OK
+         %2INPT ? -> 1C",
+    );
+    assert_eq!(writes(&left), ["set input 12"]);
+}
+
+#[test]
+fn sound_is_never_the_shutter() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    rig.pjlink().converse("%1AVMT 21 -> ERR2\n%2SVOL 1 -> ERR1\n%1AVMT 11 -> OK\n%1AVMT ? -> 31");
+    assert_eq!(writes(&left), ["set shutter closed"]);
+
+    let (rig, left) = Rig::of(Model::LcdDlp);
+    rig.pjlink().converse(
+        "%1AVMT 21 -> OK
+         %1AVMT ? -> 21
+         %1AVMT 11 -> OK
+         %1AVMT ? -> 31
+         %1AVMT 20 -> OK
+         %1AVMT ? -> 11
+         %2SVOL 0 -> OK",
+    );
+    assert_eq!(
+        writes(&left),
+        ["set audio-mute on", "set shutter closed", "set audio-mute off", "dec volume"]
+    );
+}
+
+#[test]
+fn freezing_is_read_back_wherever_the_model_keeps_it() {
+    for model in [Model::Bd8100, Model::Slm, Model::Rlm, Model::Hdx, Model::Xlm, Model::Pgwu] {
+        let (rig, left) = Rig::of(model);
+        let mut pjlink = rig.pjlink();
+        pjlink.converse("%2FREZ ? -> 0\n%2FREZ 1 -> OK\n%2FREZ ? -> 1");
+        left.store("freeze", &[], &["off"]).unwrap();
+        eventually("it is seen to have ended", || pjlink.ask("%2FREZ ?") == "%2FREZ=0");
+    }
+    Rig::of(Model::RlmW14).0.pjlink().converse("%2FREZ ? -> ERR1\n%2FREZ 1 -> ERR1");
+}
+
+#[test]
+fn what_a_model_cannot_tell_is_not_made_up() {
+    Rig::of(Model::Rlm).0.pjlink().converse("%1INPT ? -> ERR3\n%2RRES ? -> ERR3");
+    Rig::of(Model::Flm).0.pjlink().converse("%2FREZ ? -> ERR3\n%2FREZ 1 -> OK\n%2FREZ ? -> 1");
+    let (rig, left) = Rig::of(Model::Dp2k);
+    rig.pjlink()
+        .converse("%1LAMP ? -> 0 1\n%2SNUM ? ->\n%2IRES ? -> *\n%1INST ? -> 11\n%1INPT 11 -> OK");
+    assert_eq!(writes(&left), [""; 0]);
+}
+
+#[test]
+fn each_lamp_and_the_signal_are_told() {
+    let left = Simulator::new(Model::RlmW14);
+    left.store("lamp-mode", &[], &["single"]).unwrap();
+    left.store("lamp2-status", &[], &["off"]).unwrap();
+    left.set_signal(false);
+    Rig::new(&[&left], |_| {})
+        .pjlink()
+        .converse("%1LAMP ? -> 420 1 385 0\n%2IRES ? -> -\n%2SNUM ? -> 1234567");
+}
+
+#[test]
+fn a_fault_is_put_down_to_its_part() {
+    for (fault, digits) in [
+        ("fan3-rotation-fault", "200000"),
+        ("lamp-did-not-light", "020000"),
+        ("lamp1-too-hot", "002000"),
+        ("interlock-open", "000200"),
+        ("EDID-failed", "000002"),
+    ] {
+        let left = Simulator::new(Model::RlmW14);
+        left.store("status", &[], &["fault"]).unwrap();
+        left.store("error-code", &[], &[fault]).unwrap();
+        Rig::new(&[&left], |_| {})
+            .pjlink()
+            .converse(&format!("%1ERST ? -> {digits}\n%1POWR ? -> ERR4"));
+    }
+}
+
+#[test]
+fn queries_of_the_state_ask_the_projector_nothing() {
+    let left = Simulator::new(Model::Hdx);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    let (asked, mut pjlink) = (left.history().len(), rig.pjlink());
+    pjlink.write("%1POWR ?\r%1SOURCE?\r%1INPT ?\r\n%1avmt ?\r%1LAMP ?\r");
+    let replies = [(); 4].map(|()| pjlink.until(b'\r'));
+    assert_eq!(replies, ["%1POWR=1", "%1INPT=11", "%1AVMT=30", "%1LAMP=420 1"]);
+    assert_eq!(left.history().len(), asked);
+}
+
+#[test]
+fn the_lines_of_a_controller_that_has_left_are_carried_out() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    rig.connect(Service::Pjlink).write("%1AVMT 31\r\n%1INPT 12\r\n%1AVMT 30\r\n");
+    eventually("all are played", || {
+        writes(&left) == ["set shutter closed", "set input 2", "set shutter open"]
+    });
+    rig.logs("Z pjlink 127.0.0.1:");
+}

@@ -1,0 +1,123 @@
+//! It shows what it was told, and nothing else.
+
+use std::time::Duration;
+
+use barco_projector::{Member, Model, Options};
+use barco_sim::{Line, Simulator};
+use serde_json::Value::Null;
+
+use crate::harness::{NEVER, Osc, Rig, eventually, member, serve, writes};
+
+#[test]
+fn an_accepted_command_shows_at_once() {
+    for model in [Model::Bd8100, Model::Slm, Model::Hdx, Model::Pgwu, Model::RlmW14] {
+        let left = Simulator::new(model);
+        let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+        let input = if matches!(model, Model::Pgwu | Model::RlmW14) { "VGA" } else { "2" };
+        assert_eq!(rig.call(&format!("POST /api/left/input/{input}")).status, 200);
+        assert_eq!(rig.state()["input"].to_string().trim_matches('"'), input, "{model}");
+        assert_eq!(rig.call("POST /api/left/shutter/toggle").status, 200);
+        assert_eq!(rig.state()["shutter"], "closed", "{model}");
+    }
+}
+
+#[test]
+fn a_refused_command_does_not_show() {
+    let left = Simulator::new(Model::RlmW14).in_standby();
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    assert_eq!(rig.call("POST /api/left/input/VGA").status, 409);
+    assert_eq!(rig.state()["input"], Null);
+}
+
+#[test]
+fn a_later_poll_overrules_an_accepted_command() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    rig.call("POST /api/left/shutter/close");
+    left.store("shutter", &[], &["open"]).unwrap();
+    eventually("it shows as open", || rig.state()["shutter"] == "open");
+}
+
+#[test]
+fn a_lamp_that_is_not_lit_yet_shows_as_warming() {
+    let left = Simulator::new(Model::Hdx).in_standby().with_warm_up(NEVER);
+    let rig = Rig::new(&[&left], |_| {});
+    assert_eq!(rig.state()["power"], "off");
+    rig.call("POST /api/left/power/on");
+    let asked = left.history().len();
+    eventually("it is polled again", || left.history().len() > asked + 12);
+    assert_eq!(rig.state()["power"], "warming");
+    left.store("lamp", &[], &["on"]).unwrap();
+    eventually("it is on", || rig.state()["power"] == "on");
+    left.store("lamp", &[], &["off"]).unwrap();
+    eventually("it is off", || rig.state()["power"] == "off");
+}
+
+#[test]
+fn a_lamp_is_followed_however_long_the_interval() {
+    let left = Simulator::new(Model::RlmW14).with_cool_down(Duration::from_millis(1500));
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    rig.call("POST /api/left/power/off");
+    assert_ne!(rig.state()["power"], "on");
+    eventually("it is off", || rig.state()["power"] == "off");
+}
+
+#[test]
+fn a_projector_that_stops_answering_shows_so_everywhere_and_comes_back() {
+    let left = Simulator::new(Model::Hdx);
+    let server = serve(&left);
+    let address = server.target().parse().unwrap();
+    let mut member = member("left", &server, Model::Hdx);
+    member.options.timeout = Some(Duration::from_secs(1));
+    let rig = Rig::with_members(vec![member], |_| {});
+    eventually("it is on", || rig.state()["power"] == "on");
+
+    drop(server);
+    eventually("it is missed", || rig.state()["error"].is_string());
+    assert_eq!(rig.state()["power"], Null);
+    assert_eq!(rig.call("GET /api/left/status").status, 502);
+    assert_eq!(rig.call("POST /api/left/shutter/close").status, 502);
+    rig.pjlink().converse(
+        "%1POWR ? -> ERR4
+         %1AVMT ? -> ERR4
+         %1LAMP ? -> ERR4
+         %1ERST ? -> 000002
+         %1POWR 0 -> ERR4
+         %1NAME ? -> left
+         %1INF2 ? -> HDX
+         %1INST ? -> 11 12 13 14",
+    );
+    let osc = rig.osc();
+    osc.send("/left/status", &[]);
+    assert!(matches!(osc.receive(), rosc::OscPacket::Message(it) if it.addr == "/left/error"));
+    // A read that has failed was behind every cue above.
+    assert_eq!(rig.call("GET /api/left/get/contrast").status, 502);
+
+    let _server = Line::from(left.clone()).serve_tcp(address).unwrap();
+    eventually("it is back", || rig.state()["power"] == "on");
+    rig.logs("left: answers again");
+    assert_eq!(writes(&left), [""; 0]);
+    osc.send("/left/status", &[]);
+    assert_eq!(
+        osc.receive(),
+        Osc::message("/left/status", &["on".into(), "open".into(), 1.into()])
+    );
+}
+
+#[test]
+fn a_cue_waits_for_the_model_to_be_detected() {
+    let left = Simulator::new(Model::Rlm).with_latency(Duration::from_millis(20));
+    let server = serve(&left);
+    let unknown = Member::new("left", server.target().parse().unwrap(), Options::new());
+    let rig = Rig::with_members(vec![unknown], |_| {});
+    assert_eq!(rig.call("POST /api/left/run/lamp-reset/0").status / 100, 4);
+    assert_eq!(rig.call("POST /api/left/shutter/close").status, 200);
+    assert_eq!(writes(&left), ["set shutter closed"]);
+}
+
+#[test]
+fn release_lets_go_of_the_connection_between_polls() {
+    let left = Simulator::new(Model::Hdx);
+    let rig = Rig::new(&[&left], |settings| settings.release = true);
+    eventually("it has connected again and again", || rig.servers[0].connections() > 2);
+    assert_eq!(rig.call("POST /api/left/shutter/close").status, 200);
+}
