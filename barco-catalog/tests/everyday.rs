@@ -112,6 +112,7 @@ fn each_familys_replies_give_its_state() {
     let faults = Faults::Counts { warnings: 2, errors: 1 };
     assert_eq!(state(Model::Dp2k, &[Some(&[1]), Some(&counts)]), (Power::On, faults));
     assert_eq!(state(Model::Dp2k, &[Some(&[0]), None]), (Power::Off, Faults::Unknown));
+    assert_eq!(state(Model::Dp2k, &[Some(&[1]), Some(&[7])]), (Power::On, Faults::Unreadable));
 
     assert_eq!(state(Model::RlmW14, &[Some(b"1")]), (Power::Warming, Faults::Clear));
     assert_eq!(state(Model::RlmW14, &[Some(b"4"), Some(b"0")]), (Power::Fault, Faults::Code(0)));

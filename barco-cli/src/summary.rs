@@ -36,7 +36,8 @@ pub fn cells(status: &Status) -> [Option<String>; 7] {
 
 pub fn report(status: &Status) -> Report {
     let told = LABELS.into_iter().zip(cells(status));
-    let text = table(told.filter_map(|(label, cell)| Some(vec![label.into(), cell?])));
+    let told = told.filter_map(|(label, cell)| Some(vec![label.into(), cell?]));
+    let text = table(told.chain(status.notes.iter().map(|note| vec!["note".into(), note.clone()])));
     Report::new(text, json!(status))
 }
 
@@ -58,6 +59,12 @@ pub fn row(name: &str, outcome: Option<&Result<Status, Failure>>, colour: bool) 
         Some(Ok(_)) => {}
         Some(Err(failure)) => *faults = Some(format!("error: {}", failure.message)),
         None => *faults = Some(UNANSWERED.into()),
+    }
+    if let Some(Ok(Status { notes, .. })) = outcome
+        && !notes.is_empty()
+    {
+        let notes = notes.iter().map(|note| format!("note: {note}"));
+        *faults = Some(faults.take().into_iter().chain(notes).collect::<Vec<_>>().join("; "));
     }
     let paint = |cell: &mut Option<String>, style: Style| {
         *cell = cell.take().map(|text| style.force_styling(colour).apply_to(text).to_string());

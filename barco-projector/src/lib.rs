@@ -1,10 +1,10 @@
 #![doc = include_str!("../README.md")]
 
+mod action;
 mod channel;
 mod custom;
 mod detect;
 mod error;
-mod everyday;
 #[cfg(feature = "files")]
 mod files;
 mod group;
@@ -26,15 +26,15 @@ mod type_name;
 mod typed;
 mod watch;
 
+pub use action::{Action, Lens};
 pub use barco_catalog::{
     Model, Verb, cinema,
-    data::{self, Orientation, Shutter},
+    data::{self, Orientation, Shutter, ShutterPosition},
     dynamic::{Command, CommandError, Value},
-    events, lcd, lcd_dlp, pgwu, rlm, rlm_w,
+    events, everyday, lcd, lcd_dlp, pgwu, rlm, rlm_w,
 };
 pub use barco_codec::{Link, Loss, Millis};
 pub use error::{Attempt, Error};
-pub use everyday::{Action, Lens};
 #[cfg(feature = "files")]
 pub use files::{Backup, Difference, FileError, Restored, Venue, parse_baud, parse_time};
 pub use group::{Group, Member};

@@ -6,6 +6,7 @@ use std::{
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
+    everyday::Task,
     shape::{Number, Shape, Width},
 };
 use barco_codec::{Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
@@ -119,12 +120,10 @@ impl Projector {
     /// As `execute`, for a read that has another way to the same value if it is refused.
     pub(crate) fn read(&mut self, command: &Command) -> Result<Value, Error> {
         match self.execute(command) {
-            // While its picture is muted, an RLM W14 tells its input only by this name.
-            Err(Error::Refused(_))
-                if self.model == Model::RlmW14 && command.entry().name == "input" =>
-            {
-                self.execute(&self.command(Verb::Get, "active-input", &[])?)
-            }
+            Err(refusal @ Error::Refused(_)) => match &Task::input().commands(self.model)[..] {
+                [usual, otherwise] if usual.body() == command.body() => self.execute(otherwise),
+                _ => Err(refusal),
+            },
             outcome => outcome,
         }
     }

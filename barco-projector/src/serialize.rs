@@ -21,11 +21,12 @@ pub fn targeted(target: &str, result: Result<impl Serialize, impl Display>) -> i
     Targeted { target, fields: result.ok(), error }
 }
 
-/// Every field under its own name, the absent ones too.
+/// Every field under its own name, the absent ones too. `notes` is there only if there are some.
 impl Serialize for Status {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { model, serial_number, power, shutter, input, lamp_hours, faults } = self;
-        let mut fields = serializer.serialize_struct("Status", 7)?;
+        let Self { model, serial_number, power, shutter, input, lamp_hours, faults, notes } = self;
+        let mut fields =
+            serializer.serialize_struct("Status", 7 + usize::from(!notes.is_empty()))?;
         fields.serialize_field("model", model)?;
         fields.serialize_field("serial_number", serial_number)?;
         fields.serialize_field("power", power)?;
@@ -33,6 +34,10 @@ impl Serialize for Status {
         fields.serialize_field("input", input)?;
         fields.serialize_field("lamp_hours", lamp_hours)?;
         fields.serialize_field("faults", faults)?;
+        match notes.is_empty() {
+            true => fields.skip_field("notes")?,
+            false => fields.serialize_field("notes", notes)?,
+        }
         fields.end()
     }
 }

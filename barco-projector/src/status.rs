@@ -3,11 +3,13 @@
 use std::fmt;
 
 use barco_catalog::{
-    Family, Model, Verb,
+    Dialect, Model,
+    data::{Scalar, ShutterPosition},
     dynamic::{Command, Value},
+    everyday::{self, Faults, State, Task},
 };
 
-use crate::{Error, Projector, error::unless_refused, everyday::has};
+use crate::{Error, Projector, error::unless_refused};
 
 /// Whether a projector is giving a picture. Not every model can tell every state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +27,18 @@ pub enum Power {
     Fault,
 }
 
+impl From<everyday::Power> for Power {
+    fn from(power: everyday::Power) -> Self {
+        match power {
+            everyday::Power::Off => Self::Off,
+            everyday::Power::Warming => Self::Warming,
+            everyday::Power::On => Self::On,
+            everyday::Power::Cooling => Self::Cooling,
+            _ => Self::Fault,
+        }
+    }
+}
+
 impl fmt::Display for Power {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
@@ -37,7 +51,8 @@ impl fmt::Display for Power {
     }
 }
 
-/// A projector at a glance. Whatever its model cannot tell, or it refuses to just now, is absent.
+/// A projector at a glance. Whatever its model cannot tell, or it refuses to just now, is absent. So is a
+/// value that cannot be read, which gets a note.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Status {
@@ -55,123 +70,127 @@ pub struct Status {
     pub lamp_hours: Vec<u32>,
     /// Faults, in words. `None` if the model has no way to tell them.
     pub faults: Option<Vec<String>>,
+    /// A sentence for each reply that could not be read, with what it held.
+    pub notes: Vec<String>,
 }
 
 impl Status {
     /// The reads that [`Projector::status`] may send to `model`, in order.
     pub fn commands(model: Model) -> Vec<Command> {
-        let names =
-            [power_row(model), fault_row(model), "serial-number", shutter_row(model), "input"];
-        let reads = names.into_iter().filter_map(|name| read(model, name, &[]));
-        reads.chain(lamp_reads(model)).collect()
+        let single = [
+            Task::serial_number().command(model),
+            Task::shutter().command(model),
+            Task::input().command(model),
+        ];
+        let lamps = lamp_tasks(model).map(|task| task.command(model));
+        let mut commands = Task::state().commands(model);
+        commands.extend(single.into_iter().chain(lamps).flatten());
+        commands
     }
 }
 
 impl Projector {
-    /// Reads everything in a [`Status`] that the model can tell. It is refused only if all of it is.
+    /// Reads everything in a [`Status`] that the model can tell. It is refused, or unreadable, only if all of it is.
     pub fn status(&mut self) -> Result<Status, Error> {
-        let model = self.model();
-        let state = match self.power_and_faults() {
-            Err(error) if !matches!(error, Error::Refused(_)) => return Err(error),
-            state => state,
-        };
-        let serial_number = self.tell("serial-number")?.map(|serial| serial.words().concat());
-        let shutter = self.tell(shutter_row(model))?.map(|value| match value {
-            Value::Name("on") => Value::Name("closed"),
-            Value::Name("off") => Value::Name("open"),
-            position => position,
-        });
-        let input = self.tell("input")?;
-        let lamp_hours = self.lamp_hours()?;
+        let (model, mut notes) = (self.model(), Vec::new());
+        let state = self.perform(Task::state());
+        match state {
+            Ok(State { faults: Faults::Unreadable, .. }) => {
+                notes.extend(Task::state().commands(model).last().map(|read| self.note(read)));
+            }
+            Err(Error::Unreadable(ref attempt, _)) => notes.push(self.note(&attempt.command)),
+            Ok(_) | Err(Error::Refused(_)) => {}
+            Err(error) => return Err(error),
+        }
+        let serial_number = self.field(&mut notes, Self::serial_number)?;
+        let shutter = self.field(&mut notes, Self::shutter)?.map(shutter_value);
+        let input = self.field(&mut notes, Self::input)?;
+        let mut lamp_hours = Vec::new();
+        for task in lamp_tasks(model) {
+            // The next lamp's hours would pass for those of one that is left out.
+            let Some(hours) = self.field(&mut notes, |own| own.perform(task))? else { break };
+            lamp_hours.push(hours);
+        }
+
         let told = serial_number.is_some() || shutter.is_some() || input.is_some();
         let (power, faults) = match state {
-            Ok((power, faults)) => (Some(power), faults),
+            Ok(state) => (Some(state.power.into()), in_words(model, state.faults)),
             Err(_) if told || !lamp_hours.is_empty() => (None, None),
-            Err(refusal) => return Err(refusal),
+            Err(error) => return Err(error),
         };
-        Ok(Status { model, serial_number, power, shutter, input, lamp_hours, faults })
+        Ok(Status { model, serial_number, power, shutter, input, lamp_hours, faults, notes })
     }
 
     /// Reads the power state.
     pub fn power(&mut self) -> Result<Power, Error> {
-        self.power_and_faults().map(|(power, _)| power)
+        self.perform(Task::state()).map(|state| state.power.into())
     }
 
     /// Reads the hours of each lamp that the projector tells them for.
     pub fn lamp_hours(&mut self) -> Result<Vec<u32>, Error> {
-        let mut hours = Vec::new();
-        for command in lamp_reads(self.model()) {
-            match unless_refused(self.execute(&command))? {
-                Some(Value::Number(number)) => hours.extend(u32::try_from(number)),
-                // The next lamp's hours would pass for this one's.
-                _ => break,
-            }
-        }
-        Ok(hours)
+        let lamps = lamp_tasks(self.model());
+        lamps.map_while(|task| unless_refused(self.perform(task)).transpose()).collect()
     }
 
-    fn power_and_faults(&mut self) -> Result<(Power, Option<Vec<String>>), Error> {
-        let model = self.model();
-        let state = self.execute(&self.command(Verb::Get, power_row(model), &[])?)?;
-        let lit = if model.family() == Family::Events { "lamp-on" } else { "on" };
-        let power = match state {
-            Value::Number(_) | Value::Name("fault") => Power::Fault,
-            _ if state.is("cooling") => Power::Cooling,
-            _ if state.is("warming") => Power::Warming,
-            _ if state.is(lit) || state.is("lamp-on") => Power::On,
-            _ => Power::Off,
+    fn serial_number(&mut self) -> Result<String, Error> {
+        Ok(self.execute(&Task::serial_number().command(self.model())?)?.words().concat())
+    }
+
+    /// What `read` gives, unless the model lacks it, the projector refuses, or the reply cannot be read.
+    fn field<T>(
+        &mut self,
+        notes: &mut Vec<String>,
+        read: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        match read(self) {
+            Err(Error::BadCommand(_) | Error::Refused(_)) => Ok(None),
+            Err(Error::Unreadable(attempt, _)) => {
+                notes.push(self.note(&attempt.command));
+                Ok(None)
+            }
+            outcome => outcome.map(Some),
+        }
+    }
+
+    /// Says that the last reply, which was to `command`, cannot be read.
+    fn note(&self, command: impl fmt::Display) -> String {
+        const LONGEST_SHOWN: usize = 32;
+        let reply = &self.channel.reply;
+        let start = reply.get(..LONGEST_SHOWN).unwrap_or(reply);
+        let shown = match self.model().dialect() {
+            Dialect::Op => start.escape_ascii().to_string(),
+            Dialect::Binary => Value::Contents(start.into()).to_string(),
         };
-        if model.family() == Family::RlmW && power != Power::Fault {
-            // Its error code means something only in the warning state, and 0 is a fault like any other.
-            return Ok((power, Some(Vec::new())));
+        let more = if start.len() < reply.len() { "..." } else { "" };
+        format!("cannot read the answer to `{command}`: \"{shown}{more}\"")
+    }
+}
+
+fn lamp_tasks(model: Model) -> impl Iterator<Item = Task<u32>> {
+    (1..=everyday::lamps(model)).map(Task::lamp_hours)
+}
+
+fn shutter_value(position: ShutterPosition) -> Value {
+    let code = ShutterPosition::to_wire(position).into();
+    let named = ShutterPosition::NUMBER.names.iter().find(|(_, own)| *own == code);
+    match (position, named) {
+        (ShutterPosition::Other(_), _) | (_, None) => Value::Number(code),
+        (_, Some((name, _))) => Value::Name(name),
+    }
+}
+
+fn in_words(model: Model, faults: Faults) -> Option<Vec<String>> {
+    Some(match faults {
+        Faults::Clear => Vec::new(),
+        Faults::Code(code) => {
+            let name = everyday::fault_name(model, code);
+            vec![name.map_or_else(|| format!("error code {code}"), Into::into)]
         }
-        Ok(match self.tell(fault_row(model))? {
-            None => (power, None),
-            Some(Value::Record(counts)) => {
-                let counted = counts
-                    .iter()
-                    .filter(|(kind, count)| *kind != "notifications" && *count != Value::Number(0));
-                (power, Some(counted.map(|(kind, count)| format!("{kind}: {count}")).collect()))
-            }
-            // A PGWU gives its state and its faults under one code.
-            Some(Value::Name("warming")) => (Power::Warming, Some(Vec::new())),
-            Some(Value::Name("normal" | "standby" | "encoding")) => (power, Some(Vec::new())),
-            Some(Value::Number(code)) => (Power::Fault, Some(vec![format!("error code {code}")])),
-            Some(fault) => (Power::Fault, Some(vec![fault.to_string()])),
-        })
-    }
-
-    /// The value of a row, unless the model lacks it or the projector refuses.
-    fn tell(&mut self, name: &str) -> Result<Option<Value>, Error> {
-        let command = read(self.model(), name, &[]);
-        command.map_or(Ok(None), |command| unless_refused(self.read(&command)))
-    }
-}
-
-fn read(model: Model, name: &str, words: &[&str]) -> Option<Command> {
-    Command::new(model, Verb::Get, name, words).ok()
-}
-
-fn first_readable(model: Model, name: &'static str, otherwise: &'static str) -> &'static str {
-    if has(model, Verb::Get, name) { name } else { otherwise }
-}
-
-fn power_row(model: Model) -> &'static str {
-    first_readable(model, "status", "lamp")
-}
-
-fn fault_row(model: Model) -> &'static str {
-    first_readable(model, "error-code", "error-counts")
-}
-
-fn shutter_row(model: Model) -> &'static str {
-    first_readable(model, "shutter", "picture-mute")
-}
-
-fn lamp_reads(model: Model) -> impl Iterator<Item = Command> {
-    let second = match model.family() {
-        Family::Rlm => read(model, "lamp-hours", &["2"]),
-        _ => read(model, "lamp2-hours", &[]),
-    };
-    read(model, "lamp-hours", &[]).into_iter().chain(second)
+        Faults::Counts { warnings, errors } => [("warnings", warnings), ("errors", errors)]
+            .iter()
+            .filter(|(_, count)| *count != 0)
+            .map(|(kind, count)| format!("{kind}: {count}"))
+            .collect(),
+        _ => return None,
+    })
 }

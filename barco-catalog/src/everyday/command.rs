@@ -12,8 +12,13 @@ use crate::{
 impl<T> Task<T> {
     /// The command that it begins with on `model`.
     pub fn command(&self, model: Model) -> Result<Command, CommandError> {
+        self.begin(model)?.command()
+    }
+
+    /// As [`on`](Self::on), with an error that says in words what is wrong.
+    pub fn begin(&self, model: Model) -> Result<Progress, CommandError> {
         if let Ok(progress) = self.on::<()>(model) {
-            return progress.command();
+            return Ok(progress);
         }
         let (verb, name) = (self.purpose.verb(), usual_name(self.purpose));
         let lacking = match model.entry(name) {

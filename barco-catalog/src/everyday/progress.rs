@@ -63,8 +63,12 @@ impl Progress {
         match (self.usage.purpose, self.usage.reply) {
             (Purpose::SerialNumber, _) => drop(self.text(data)?),
             (purpose, Reply::Nothing) => self.check_write(purpose.verb(), data)?,
-            (_, Reply::Counts) => self.state.faults = counts(data)?,
-            (Purpose::Power | Purpose::Faults, _) => return self.take_state(data),
+            (Purpose::Power, _) => return self.take_power(data),
+            // The power state has been read, and is worth having without them.
+            (Purpose::Faults, _) => {
+                let unreadable = State { faults: Faults::Unreadable, ..self.state };
+                self.state = self.with_faults(data).unwrap_or(unreadable);
+            }
             (Purpose::LampHours, _) => self.number = self.read_number(data)?,
             _ => self.number = byte(self.read_number(data)?).ok_or(FieldError::OutOfRange)?.into(),
         }
@@ -115,20 +119,25 @@ impl Progress {
         }
     }
 
-    fn take_state(&mut self, data: &[u8]) -> Result<(), FieldError> {
-        let meaning: &Meaning = self.model.family().meaning().ok_or(FieldError::OutOfRange)?;
-        let number = self.read_number(data);
-        if self.usage.purpose == Purpose::Faults {
-            let code = number?;
-            self.state =
-                match byte(code).and_then(|code| (meaning.harmless)(code, self.state.power)) {
-                    Some(power) => State { power, faults: Faults::Clear },
-                    None => State { power: Power::Fault, faults: Faults::Code(code) },
-                };
-            self.done = true;
-            return Ok(());
+    fn meaning(&self) -> Result<&'static Meaning, FieldError> {
+        self.model.family().meaning().ok_or(FieldError::OutOfRange)
+    }
+
+    fn with_faults(&self, data: &[u8]) -> Result<State, FieldError> {
+        let (harmless, power) = (self.meaning()?.harmless, self.state.power);
+        if self.usage.reply == Reply::Counts {
+            return Ok(State { power, faults: counts(data)? });
         }
-        self.state.power = match number {
+        let code = self.read_number(data)?;
+        Ok(match byte(code).and_then(|code| harmless(code, power)) {
+            Some(power) => State { power, faults: Faults::Clear },
+            None => State { power: Power::Fault, faults: Faults::Code(code) },
+        })
+    }
+
+    fn take_power(&mut self, data: &[u8]) -> Result<(), FieldError> {
+        let meaning = self.meaning()?;
+        self.state.power = match self.read_number(data) {
             Err(FieldError::OutOfRange) => Power::Fault,
             number => byte(number?).map_or(Power::Fault, meaning.power),
         };

@@ -1,7 +1,5 @@
 //! A projector's state, in the same terms on every model.
 
-use core::fmt;
-
 /// Whether a projector is giving a picture. Not every model can tell every state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -25,18 +23,6 @@ impl Power {
     }
 }
 
-impl fmt::Display for Power {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Off => "off",
-            Self::Warming => "warming",
-            Self::On => "on",
-            Self::Cooling => "cooling",
-            Self::Fault => "fault",
-        })
-    }
-}
-
 /// What a projector says is wrong with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -44,6 +30,8 @@ impl fmt::Display for Power {
 pub enum Faults {
     /// The model has no way to tell, or the projector refused to.
     Unknown,
+    /// The projector told them in a reply that cannot be read.
+    Unreadable,
     /// Nothing.
     Clear,
     /// One fault, by the model's own code. [`fault_name`](crate::everyday::fault_name) names it.

@@ -221,3 +221,19 @@ fn an_inferred_write_is_pointed_out_and_an_inferred_read_is_not() {
     ";
     assert_snapshot!(converse(Link::Tcp, "", table));
 }
+
+#[test]
+fn an_unreadable_value_costs_only_its_field_of_the_status() {
+    let script = "> 'op status ?' CR < 'OP STATUS = 2' CR > 'op ser.no ?' CR < 'OP SER.NO = 7' CR
+        > 'op picture.mute ?' CR < 'OP PICTURE.MUTE = 0' CR > 'op input.sel ?' CR < 'OP INPUT.SEL = 0' CR
+        > 'op lamp1.hours ?' CR < 'OP LAMP1.HOURS = 123:45' CR";
+    let note = "cannot read the answer to `get lamp-hours`: \"123:45\"";
+    let run = |line| Peer::new(Link::Tcp).answer(&Sandbox::new(), line, script).exits(0);
+
+    let text = run("-m rlm-w14 status").stdout;
+    assert!(text.contains("HDMI") && text.contains(note) && !text.contains("lamp hours"), "{text}");
+    let status = &run("-m rlm-w14 status --json").objects()[0];
+    assert_eq!((&status["power"], &status["input"]), (&"on".into(), &"HDMI".into()));
+    assert_eq!(status["lamp_hours"], serde_json::json!([]));
+    assert_eq!(status["notes"], serde_json::json!([note]));
+}

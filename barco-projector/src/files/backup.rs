@@ -7,7 +7,7 @@ use barco_catalog::{
 };
 use barco_codec::field::FileName;
 
-use crate::{Error, Projector, everyday::has};
+use crate::{Error, Projector};
 
 /// Rows whose values are files, each with the row that lists their names and its table in a backup.
 pub(super) const STORES: [Store; 2] = [
@@ -198,4 +198,8 @@ fn custom_names(list: Value) -> Vec<Vec<String>> {
         .take(MOST_FILES)
         .map(|name| vec![name])
         .collect()
+}
+
+fn has(model: Model, verb: Verb, name: &str) -> bool {
+    model.entry(name).is_some_and(|entry| entry.operation(model, verb).is_some())
 }

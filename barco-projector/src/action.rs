@@ -1,0 +1,151 @@
+//! The same words on every model.
+
+use barco_catalog::{
+    Model,
+    data::{Shutter, ShutterPosition},
+    dynamic::{Command, CommandError, Value},
+    everyday::{self, Task},
+};
+
+use crate::{Error, Projector};
+
+/// One step of a lens motor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Lens {
+    ShiftUp,
+    ShiftDown,
+    ShiftLeft,
+    ShiftRight,
+    ZoomIn,
+    ZoomOut,
+    FocusNear,
+    FocusFar,
+}
+
+impl From<Lens> for everyday::Lens {
+    fn from(step: Lens) -> Self {
+        match step {
+            Lens::ShiftUp => Self::ShiftUp,
+            Lens::ShiftDown => Self::ShiftDown,
+            Lens::ShiftLeft => Self::ShiftLeft,
+            Lens::ShiftRight => Self::ShiftRight,
+            Lens::ZoomIn => Self::ZoomIn,
+            Lens::ZoomOut => Self::ZoomOut,
+            Lens::FocusNear => Self::FocusNear,
+            Lens::FocusFar => Self::FocusFar,
+        }
+    }
+}
+
+/// Something that every model is asked in the same words, whatever its bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Action<'a> {
+    /// Switch on or off. On FLM, CLM, XLM, HDX and DP, that means the lamp.
+    Power(bool),
+    /// Open or close the shutter. A model without one mutes the picture.
+    Shutter(Shutter),
+    /// Select the input with this name or number.
+    Input(&'a str),
+    /// Move the lens.
+    Lens(Lens),
+}
+
+impl Action<'_> {
+    /// The command that does it on `model`.
+    pub fn command(self, model: Model) -> Result<Command, CommandError> {
+        match self {
+            Self::Power(on) => Task::set_power(on).command(model),
+            Self::Shutter(position) => Task::set_shutter(position).command(model),
+            Self::Input(input) => everyday::input_command(model, input),
+            Self::Lens(step) => Task::move_lens(step.into()).command(model),
+        }
+    }
+}
+
+impl Projector {
+    /// Carries out any everyday task. The calls below are the usual ones by name.
+    pub fn perform<T>(&mut self, task: Task<T>) -> Result<T, Error> {
+        let mut progress = task.begin(self.model())?;
+        while !progress.is_done() {
+            let command = progress.command()?;
+            match self.transact(&command) {
+                Ok(()) => progress
+                    .answered(&self.channel.reply)
+                    .map_err(|error| Error::Unreadable(self.attempt(&command), error))?,
+                Err(Error::Refused(_)) if progress.refused() => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(task.output(&progress))
+    }
+
+    /// Switches it on. It may go on warming up after this returns.
+    pub fn power_on(&mut self) -> Result<(), Error> {
+        self.act(Action::Power(true))
+    }
+
+    /// Switches it off. It may go on cooling down after this returns.
+    pub fn power_off(&mut self) -> Result<(), Error> {
+        self.act(Action::Power(false))
+    }
+
+    /// Opens the shutter, or ends the picture mute on a model without one.
+    pub fn open_shutter(&mut self) -> Result<(), Error> {
+        self.act(Action::Shutter(Shutter::Open))
+    }
+
+    /// Closes the shutter, or mutes the picture on a model without one.
+    pub fn close_shutter(&mut self) -> Result<(), Error> {
+        self.act(Action::Shutter(Shutter::Closed))
+    }
+
+    /// Reads where the shutter is. On a model without one, a muted picture is a closed shutter.
+    pub fn shutter(&mut self) -> Result<ShutterPosition, Error> {
+        self.perform(Task::shutter())
+    }
+
+    /// Reads the selected input: its name on the models that have names for them, and otherwise its number.
+    pub fn input(&mut self) -> Result<Value, Error> {
+        let input = self.perform(Task::input())?;
+        let name = everyday::input_name(self.model(), input);
+        Ok(name.map_or(Value::Number(input.into()), Value::Name))
+    }
+
+    /// Selects an input by its name, such as `HDMI`, its number, or a name from [`Options::inputs`](crate::Options::inputs).
+    pub fn select_input(&mut self, input: &str) -> Result<(), Error> {
+        let input = crate::inputs::resolve(&self.inputs, input).to_owned();
+        self.act(Action::Input(&input))
+    }
+
+    /// Moves the lens one step.
+    pub fn move_lens(&mut self, step: Lens) -> Result<(), Error> {
+        self.act(Action::Lens(step))
+    }
+
+    /// Reads the contrast.
+    pub fn contrast(&mut self) -> Result<u8, Error> {
+        self.perform(Task::contrast())
+    }
+
+    /// Sets the contrast, on the model's own scale.
+    pub fn set_contrast(&mut self, level: u8) -> Result<(), Error> {
+        self.perform(Task::set_contrast(level))
+    }
+
+    /// Reads the brightness.
+    pub fn brightness(&mut self) -> Result<u8, Error> {
+        self.perform(Task::brightness())
+    }
+
+    /// Sets the brightness, on the model's own scale.
+    pub fn set_brightness(&mut self, level: u8) -> Result<(), Error> {
+        self.perform(Task::set_brightness(level))
+    }
+
+    fn act(&mut self, action: Action<'_>) -> Result<(), Error> {
+        self.execute(&action.command(self.model())?).map(drop)
+    }
+}
