@@ -1,8 +1,8 @@
-//! Starts an RLM W14 from a micro:bit v1: switches it on, waits for the warm-up, selects an input and reads the lamp
-//! hours.
+//! Starts a projector of any model from a micro:bit v1: switches it on, waits for the warm-up, sets up the picture,
+//! opens the shutter and reads the status.
 //!
-//! The log and the exit status go through semihosting, which needs QEMU or a debugger. For a board that runs alone, use
-//! defmt-rtt and end in a loop.
+//! The model's name, the log and the exit status go through semihosting, which needs QEMU or a debugger. For a board
+//! that runs alone, take the model from its settings, use defmt-rtt and end in a loop.
 
 #![no_std]
 #![no_main]
@@ -10,11 +10,11 @@
 use core::{convert::Infallible, panic::PanicInfo};
 
 use barco_ascii::{
-    Ascii, Client,
-    rlm_w::{INPUT, Input, LAMP_HOURS, POWER, STATUS, Status},
+    AnyClient, Model,
+    everyday::{self, Lens, Power},
 };
 use barco_codec::{
-    Error, Inline, Pace,
+    Error, Pace,
     link::{Uart, UartError},
 };
 use defmt::{error, info, warn};
@@ -26,12 +26,12 @@ use nrf51_hal::{
     pac::{Peripherals, TIMER0, UART0},
     uart::{self, Baudrate, Parity, Pins},
 };
-use semihosting::process::exit;
+use semihosting::{experimental::env, process::exit};
 
-/// How many times to ask for the status, a second apart.
+/// How many times to ask for the power state, a second apart.
 const MOST_POLLS: u32 = 180;
 
-type Projector = Client<Uart<uart::Uart<UART0>, Timer<TIMER0>>, Ascii<Inline<64>>>;
+type Projector = AnyClient<Uart<uart::Uart<UART0>, Timer<TIMER0>>>;
 type CallError = Error<UartError<Infallible>>;
 
 #[derive(defmt::Format)]
@@ -49,6 +49,17 @@ impl From<CallError> for Failure {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
+    let Some(model) = model() else {
+        error!("give a model's name as the last argument");
+        exit(2)
+    };
+    info!("model: {}", model.title());
+    let (baud, baudrate) = match model.default_baud() {
+        115_200 => (115_200, Baudrate::BAUD115200),
+        38_400 => (38_400, Baudrate::BAUD38400),
+        _ => (9_600, Baudrate::BAUD9600),
+    };
+
     let chip = defmt::unwrap!(Peripherals::take());
     // Rings 0 and 1 of the edge connector, which reach the projector through an RS232 level shifter.
     let port = p0::Parts::new(chip.GPIO);
@@ -58,17 +69,17 @@ fn main() -> ! {
         cts: None,
         rts: None,
     };
-    let serial = uart::Uart::new(chip.UART0, pins, Parity::EXCLUDED, Baudrate::BAUD115200);
+    let serial = uart::Uart::new(chip.UART0, pins, Parity::EXCLUDED, baudrate);
     let mut timer = Timer::new(chip.TIMER0);
     // The HAL sends a NUL before it enables the UART, and then waits for the event that says it went. QEMU drops that
     // NUL, so raise the event here.
     timer.delay_ms(1);
     // SAFETY: the driver is idle, and the register takes 0 or 1.
     unsafe { (*UART0::ptr()).events_txdrdy.write(|event| event.bits(1)) };
-    let link = Uart::new(serial, timer, Pace::baud(115_200));
+    let link = Uart::new(serial, timer, Pace::baud(baud));
 
     // That NUL must not become part of the first line.
-    let mut projector = Client::new(link, Ascii::after_noise());
+    let mut projector = AnyClient::new(link, model).after_noise();
     if let Err(failure) = start(&mut projector) {
         error!("{}", failure);
         exit(1);
@@ -76,37 +87,61 @@ fn main() -> ! {
     exit(0)
 }
 
+fn model() -> Option<Model> {
+    let arguments = env::args::<64>().ok()?;
+    Model::from_name((&arguments).last()?.ok()?)
+}
+
 fn start(projector: &mut Projector) -> Result<(), Failure> {
     switch_on(projector)?;
-    projector.call(INPUT.set(Input::Sdi))?;
-    info!("input: {}", Input::Sdi);
-    info!("lamp hours: {}", projector.call(LAMP_HOURS.get())?);
+    if let Some(second) = everyday::inputs(projector.model()).nth(1) {
+        projector.select_input(second)?;
+    }
+    if_offered(projector.set_contrast(48))?;
+    if_offered(projector.set_brightness(40))?;
+    if_offered(projector.move_lens(Lens::ZoomIn))?;
+    if_offered(projector.open_shutter())?;
+
+    let status = projector.status()?;
+    info!("shutter: {}", status.shutter);
+    info!("lamp hours: {}", status.lamp_hours[0]);
     Ok(())
+}
+
+/// Passes over a call that the model lacks.
+fn if_offered(outcome: Result<(), CallError>) -> Result<(), CallError> {
+    match outcome {
+        Err(Error::Unsupported) => Ok(()),
+        outcome => outcome,
+    }
 }
 
 /// Works from any state: a projector that is cooling is switched on once it has reached standby.
 fn switch_on(projector: &mut Projector) -> Result<(), Failure> {
+    let mut asked = false;
     for _ in 0..MOST_POLLS {
-        match nudge(projector) {
-            Ok(Status::On) => return Ok(()),
-            Ok(Status::Fault) => return Err(Failure::Fault),
+        match nudge(projector, &mut asked) {
+            Ok(Power::On) => return Ok(()),
+            Ok(Power::Fault) => return Err(Failure::Fault),
             Ok(_) => {}
             // A projector can be silent for seconds while its lamp strikes.
             Err(error) => warn!("{}", error),
         }
-        projector.link.delay.delay_ms(1000);
+        projector.link_mut().delay.delay_ms(1000);
     }
     Err(Failure::NeverCameOn)
 }
 
-/// Reads the status, and switches the projector on if it is in standby.
-fn nudge(projector: &mut Projector) -> Result<Status, CallError> {
-    let status = projector.call(STATUS.get())?;
-    info!("status: {}", status);
-    if status == Status::Standby {
-        projector.call(POWER.set(true))?;
+/// Reads the power state, and switches the projector on if it is off. It asks once, as some models are
+/// off until their lamp is lit.
+fn nudge(projector: &mut Projector, asked: &mut bool) -> Result<Power, CallError> {
+    let power = projector.power()?;
+    info!("power: {}", power);
+    if power == Power::Off && !*asked {
+        projector.power_on()?;
+        *asked = true;
     }
-    Ok(status)
+    Ok(power)
 }
 
 #[panic_handler]

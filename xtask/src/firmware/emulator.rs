@@ -1,4 +1,4 @@
-//! Runs the program in QEMU, with its UART joined to a simulated projector.
+//! Runs the program in QEMU, with its UART joined to a simulated projector of each family in turn.
 
 use std::{
     fs::{self, File},
@@ -8,35 +8,95 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_sim::{Line, Model, Simulator, Value};
+use barco_sim::{Line, Model, Simulator};
 use defmt_decoder::Table;
 
 use super::toolchain::output;
 use crate::{Error, at};
 
 const QEMU: &str = "qemu-system-arm";
-const WARM_UP: Duration = Duration::from_secs(5);
+const WARM_UP: Duration = Duration::from_secs(2);
 const TIME_LIMIT: Duration = Duration::from_secs(90);
 const LAMP_HOURS: &str = "1234";
+
+/// Each model, and the writes that the program must make to it, in order.
+const RUNS: [(Model, &str); 7] = [
+    (Model::Bd8100, "power on, input 2, contrast 48, brightness 40, shutter open"),
+    (Model::Slm, "power on, input 2, contrast 48, brightness 40, lens-zoom in, shutter open"),
+    (Model::Rlm, "power on, input D15, contrast 48, brightness 40, lens-zoom in, shutter open"),
+    (Model::Flm, "lamp on, input 2, contrast 48, brightness 40, lens-zoom in, shutter open"),
+    (Model::Dp2k, "lamp on, lens-zoom in, shutter open"),
+    (
+        Model::Pgwu,
+        "power on, input VGA, contrast 48, brightness 40, lens-zoom in, picture-mute off",
+    ),
+    (
+        Model::RlmW14,
+        "power on, input HDBaseT, contrast 48, brightness 40, lens-zoom in, picture-mute off",
+    ),
+];
 
 pub fn find() -> Result<(), Error> {
     let missing = format!("{QEMU} is missing\n  install QEMU; on Debian, `apt-get install {QEMU}`");
     Ok(output(QEMU, &["--version"]).map(drop).ok_or(missing)?)
 }
 
-/// Runs `image` against a W14 in standby, and checks what it logs and what it leaves behind.
+/// Runs the one `image` against each model, and checks what it logs and what it leaves behind.
 pub fn check(image: &Path) -> Result<(), Error> {
-    let projector = Simulator::new(Model::RlmW14).in_standby().with_warm_up(WARM_UP);
-    projector.store("input", &[], &["HDMI"])?;
-    projector.store("lamp-hours", &[], &[LAMP_HOURS])?;
-    let server = Line::from(projector.clone()).serve_tcp("127.0.0.1:0".parse()?)?;
+    for (model, writes) in RUNS {
+        println!("\nrunning in QEMU, against a simulated {model} in standby");
+        let writes: Vec<_> = writes.split(", ").collect();
+        check_model(image, model, &writes).map_err(|error| format!("{model}: {error}"))?;
+        println!("the {model} is left with {}", writes.join(", "));
+    }
+    Ok(())
+}
 
-    println!("\nrunning in QEMU, against a simulated {} in standby", projector.model());
+fn check_model(image: &Path, model: Model, writes: &[&str]) -> Result<(), Error> {
+    let projector = Simulator::new(model).in_standby().with_warm_up(WARM_UP);
+    let hours = match model.entry("lamp-hours") {
+        Some(_) => {
+            let lamp: &[_] = if matches!(model, Model::Rlm | Model::Pgwu) { &["1"] } else { &[] };
+            projector.store("lamp-hours", lamp, &[LAMP_HOURS])?;
+            format!("lamp hours: Ok({LAMP_HOURS})")
+        }
+        None => "lamp hours: Err(Unsupported)".into(),
+    };
+    let log = run(image, &projector)?;
+    for line in [&format!("model: {model}"), "power: Off", "power: On", "shutter: Ok(Open)", &hours]
+    {
+        if !log.iter().any(|logged| logged == line) {
+            return Err(format!("the program never logged `{line}`").into());
+        }
+    }
+
+    let history = projector.history();
+    let made = history.iter().filter_map(|command| command.split_once(' '));
+    let made = made.filter(|(verb, _)| *verb != "get");
+    let made: Vec<_> = made.map(|(_, write)| write.trim_end_matches(" --wait")).collect();
+    if made != writes {
+        return Err(format!("the projector carried out {made:?}").into());
+    }
+    // A step of the lens leaves no value behind.
+    let settings = writes.iter().filter(|write| !write.starts_with("lens-"));
+    for (name, wanted) in settings.filter_map(|write| write.split_once(' ')) {
+        let held = projector.value(name, &[]).map(|value| value.to_string());
+        if held.as_deref() != Some(wanted) {
+            return Err(format!("its {name} is left {held:?}, not {wanted}").into());
+        }
+    }
+    Ok(())
+}
+
+/// Runs `image` to its end with `projector` on its UART, and returns its log.
+fn run(image: &Path, projector: &Simulator) -> Result<Vec<String>, Error> {
+    let server = Line::from(projector.clone()).serve_tcp("127.0.0.1:0".parse()?)?;
+    let semihosting = format!("enable=on,target=native,arg={}", projector.model().name());
     let log_path = image.with_extension("defmt");
     let qemu = Command::new(QEMU)
         .args(["-M", "microbit", "-display", "none", "-monitor", "none"])
         .args(["-serial", &format!("tcp:{},nodelay=on", server.target())])
-        .args(["-semihosting-config", "enable=on,target=native", "-kernel"])
+        .args(["-semihosting-config", &semihosting, "-kernel"])
         .arg(image)
         .stdin(Stdio::null())
         .stdout(File::create(&log_path).map_err(at(&log_path))?)
@@ -45,26 +105,10 @@ pub fn check(image: &Path) -> Result<(), Error> {
     let log = decode(&fs::read(image)?, &fs::read(log_path)?)?;
     log.iter().for_each(|line| println!("  {line}"));
     match ending {
-        Some(status) if status.success() => {}
-        Some(status) => return Err(format!("the program failed with {status}").into()),
-        None => return Err(format!("the program did not end within {TIME_LIMIT:?}").into()),
+        Some(status) if status.success() => Ok(log),
+        Some(status) => Err(format!("the program failed with {status}").into()),
+        None => Err(format!("the program did not end within {TIME_LIMIT:?}").into()),
     }
-
-    for line in ["status: Warming", &format!("lamp hours: {LAMP_HOURS}")] {
-        if !log.iter().any(|logged| logged == line) {
-            return Err(format!("the program never logged `{line}`").into());
-        }
-    }
-    let mut changes = projector.history();
-    changes.retain(|command| !command.starts_with("get "));
-    let state = ["status", "input"].map(|name| projector.value(name, &[]));
-    if changes != ["set power on", "set input SDI"]
-        || state != [Some(Value::Name("on")), Some(Value::Name("SDI"))]
-    {
-        return Err(format!("the projector carried out {changes:?}, and is left {state:?}").into());
-    }
-    println!("the projector is on, and shows SDI");
-    Ok(())
 }
 
 /// How `qemu` ended, or `None` if it had to be stopped.

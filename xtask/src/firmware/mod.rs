@@ -13,13 +13,14 @@ use crate::Error;
 /// The libraries are built with none of these, with each alone, and with them all.
 const FEATURES: [&str; 3] = ["defmt", "embedded-io", "embedded-io-async"];
 
-/// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against the simulator.
+/// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against simulators.
 pub fn check(root: &Path) -> Result<(), Error> {
     let (toolchain, firmware) = (Toolchain::find(root)?, root.join("firmware"));
     emulator::find()?;
     println!("building with {}", toolchain.version()?);
 
-    let every_family = ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii"];
+    let every_family =
+        ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii", "-p", "barco-pjlink"];
     for features in ["", &FEATURES.join(",")] {
         run(toolchain.cargo("build", root).args(every_family).args(["--features", features]))?;
     }

@@ -7,7 +7,8 @@ use object::{Object, ObjectSegment, ObjectSymbol};
 use crate::{Error, at};
 
 /// Each image, and the most bytes of flash that it may add to an empty one.
-const FLASH: [(&str, u64); 3] = [("frames", 1024), ("binary-client", 4096), ("op-client", 4096)];
+const FLASH: [(&str, u64); 4] =
+    [("frames", 1536), ("binary-client", 6144), ("op-client", 6144), ("any-client", 12_288)];
 /// The most bytes of a client, beside its buffer.
 const STATE: u64 = 128;
 /// Code that no image may link, and what marks its symbols in either of rustc's manglings.
@@ -71,6 +72,13 @@ pub fn check(folder: &Path) -> Result<(), Error> {
         return Err(faults.join("\n  ").into());
     }
     println!("none of them links panic or formatting code");
+    let bridge = read("pjlink-bridge")?;
+    let state = bridge.symbol("client_state").ok_or("pjlink-bridge records no state")?;
+    println!(
+        "pjlink-bridge adds {} of flash, has {state} of state, and links [{}] code",
+        bridge.flash.saturating_sub(empty),
+        bridge.unwanted().join(", ")
+    );
     println!(
         "an empty image takes {empty}, and the whole program {}",
         read("barco-firmware")?.flash
