@@ -14,7 +14,7 @@ mod protocol;
 mod request;
 
 pub use answer::is_complaint;
-pub use any::{AnyClient, Status};
+pub use any::{AnyClient, Missing, Status};
 pub use barco_catalog::{Model, data, everyday, rlm_w};
 pub use barco_codec::{
     Buffer, Capped, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace,

@@ -127,7 +127,10 @@ fn a_muted_picture_is_a_closed_shutter_and_still_tells_its_input() {
 
 #[test]
 fn lamp_hours_are_hours_whatever_the_model_counts_in() {
-    assert_eq!(outcome(Model::Hdx, Task::lamp_hours(1), &[Some(&7200u32.to_be_bytes())]), 2);
+    for seconds in [0, 3599, 3600, 7200, 1_512_001, u32::MAX] {
+        let hours = outcome(Model::Hdx, Task::lamp_hours(1), &[Some(&seconds.to_be_bytes())]);
+        assert_eq!(hours, seconds / 3600);
+    }
     assert_eq!(outcome(Model::RlmW14, Task::lamp_hours(2), &[Some(b"123 HRS")]), 123);
     let lamps = [Model::Dp, Model::Slm, Model::Rlm, Model::RlmW14].map(everyday::lamps);
     assert_eq!(lamps, [0, 1, 2, 2]);

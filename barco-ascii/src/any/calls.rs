@@ -151,9 +151,8 @@ calls! {
 
     /// Carries out any everyday task.
     pub fn perform / perform_async[T](&mut self, task: Task<T>) -> T {
-        let mut progress = task.on(self.model)?;
-        wait!(self.complete / complete_async(&mut progress))?;
-        Ok(task.output(&progress))
+        let begun = task.on(self.model);
+        wait!(self.complete / complete_async(begun)).map(|progress| task.output(&progress))
     }
 
     /// Sends any typed call, such as `rlm::CONTRAST.inc()`, if the model has it and takes its values.
@@ -166,7 +165,11 @@ calls! {
     }
 
     /// The part of a task that is the same whatever it gives, so that firmware has it once.
-    fn complete / complete_async(&mut self, progress: &mut Progress) -> () {
+    fn complete / complete_async(&mut self, begun: Result<Progress, Error>) -> Progress {
+        let mut progress = begun.map_err(|error| match error {
+            Error::Invalid(error) => Error::Invalid(error),
+            _ => Error::Unsupported,
+        })?;
         while !progress.is_done() {
             let mut buffer = B::default();
             let request = progress.request(&mut buffer).map_err(Error::Invalid)?;
@@ -176,7 +179,7 @@ calls! {
                 Err(error) => return Err(error),
             }
         }
-        Ok(())
+        Ok(progress)
     }
 
     fn send / send_async(&mut self, request: Request<'_>) -> &[u8] {

@@ -10,7 +10,7 @@ use barco_catalog::{
 };
 use barco_codec::{Buffer, Client, Error, Inline, Request, Timeouts, field::FieldError};
 use protocol::AnyProtocol;
-pub use status::Status;
+pub use status::{Missing, Status};
 
 use crate::Ascii;
 

@@ -1,6 +1,6 @@
 //! `AnyClient`. The frames are those of `fixtures/`, which `xtask` replays through it in full.
 
-use barco_ascii::{AnyClient, Model, data::ShutterPosition, everyday::Power};
+use barco_ascii::{AnyClient, Missing, Model, data::ShutterPosition, everyday::Power};
 use barco_catalog::{events, rlm, rlm_w};
 use barco_codec::{Error, Loss, Millis, Timeouts, field::FieldError};
 
@@ -77,8 +77,8 @@ fn a_refused_or_unreadable_value_costs_only_its_field_of_the_status() {
     link.expect(b"op lamp2.hours ?\r").answer(b"OP LAMP2.HOURS = 385\r");
     let status = projector.status().unwrap();
     assert_eq!(status.state.map(|state| state.power), Ok(Power::On));
-    assert_eq!((status.shutter, status.input), (Err(Error::Refused), Ok(1)));
-    assert_eq!(status.lamp_hours, [Err(Error::Unreadable(FieldError::BadText)), Ok(385)]);
+    assert_eq!((status.shutter, status.input), (Err(Missing::Refused), Ok(1)));
+    assert_eq!(status.lamp_hours, [Err(Missing::Unreadable), Ok(385)]);
 
     projector.link_mut().expect(crate::GET_STATUS);
     assert!(matches!(projector.status(), Err(Error::NoAnswer(_))));

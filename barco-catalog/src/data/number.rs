@@ -229,7 +229,14 @@ impl Scalar for SecondsAsHours {
     }
 
     fn from_wire(seconds: u32) -> u32 {
-        seconds / 3600
+        // Long division, as a Cortex-M0 would link 200 bytes for `/`.
+        (0..=20)
+            .rev()
+            .fold((0, seconds), |(hours, rest), bit| match rest.checked_sub(3600 << bit) {
+                Some(rest) => (hours | 1 << bit, rest),
+                None => (hours, rest),
+            })
+            .0
     }
 }
 

@@ -31,7 +31,7 @@ pub struct Progress {
 
 /// The usages of `model` for `purpose`.
 pub(super) fn usages(model: Model, purpose: Purpose) -> impl Iterator<Item = &'static Usage> {
-    let all = model.family().meaning().map_or(&[][..], |meaning| meaning.usages);
+    let all = model.family().meaning().map_or(&[][..], |meaning| meaning.usages.list);
     all.iter().filter(move |usage| usage.purpose == purpose && usage.is_for(model))
 }
 
@@ -55,13 +55,13 @@ impl Progress {
 
     /// Writes the next request to `buffer`, which must be empty. In the `op` protocol, its body is the line after `op`.
     pub fn request<'b>(&self, buffer: &'b mut impl Buffer) -> Result<Request<'b>, FieldError> {
-        self.usage.request(self.model.dialect(), self.value, buffer)
+        self.usage.request(self.meaning()?.usages.heads, self.model.dialect(), self.value, buffer)
     }
 
     /// Takes the data of the reply, or the value of an `op` reply. After an error it is as it was before.
     pub fn answered(&mut self, data: &[u8]) -> Result<(), FieldError> {
         match (self.usage.purpose, self.usage.reply) {
-            (Purpose::SerialNumber, _) => drop(self.text(data)?),
+            (Purpose::SerialNumber, _) => {}
             (purpose, Reply::Nothing) => self.check_write(purpose.verb(), data)?,
             (Purpose::Power, _) => return self.take_power(data),
             // The power state has been read, and is worth having without them.

@@ -1,17 +1,20 @@
 //! What a family says its everyday rows mean. [`everyday`](crate::everyday) is built on it.
 
+mod from_row;
+mod names;
 mod state;
 #[macro_use]
 mod table;
 mod usage;
 
+pub(crate) use names::Names;
 pub use state::{Faults, Power, State};
-pub(crate) use table::{Names, Table};
-pub(crate) use usage::{Purpose, Reply, Sends, Usage};
+pub(crate) use table::Table;
+pub(crate) use usage::{Purpose, Reply, Sends, Usage, Usages};
 
 /// One family's everyday rows, and how to read their replies.
 pub(crate) struct Meaning {
-    pub usages: &'static [Usage],
+    pub usages: Usages,
     /// The power state for the byte that the `state` row reads.
     pub power: fn(u8) -> Power,
     /// The power state for a fault code that is no fault, given the state so far.
@@ -21,7 +24,7 @@ pub(crate) struct Meaning {
 }
 
 impl Meaning {
-    pub const fn new(usages: &'static [Usage], power: fn(u8) -> Power) -> Self {
+    pub const fn new(usages: Usages, power: fn(u8) -> Power) -> Self {
         Self { usages, power, harmless: |_, _| None, faults_only_in_fault: false }
     }
 }

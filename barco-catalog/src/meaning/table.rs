@@ -1,22 +1,30 @@
 //! Works out a family's [`Usage`]s from its rows while the crate compiles, so that no byte or range stands twice.
 
-use super::{Purpose, Reply, Sends, Usage};
+use super::{
+    Purpose, Reply, Sends, Usage,
+    from_row::{BLANK, fold, number, operation},
+};
 use crate::{
-    Entry, Head, Models, Operation, Verb,
-    shape::{Naming, Number, Shape, TextForm, Width},
+    Entry, Head, Verb,
+    shape::{Naming, Width},
 };
 
 /// A family's usages. Each line is a method of [`Table`], and the rows that it takes.
 macro_rules! usages {
     ($($method:ident $($row:ident),+;)+) => {{
         const TABLE: $crate::meaning::Table = $crate::meaning::Table::EMPTY$(.$method($($row.entry()),+))+;
-        const { &TABLE.finish::<{ TABLE.count }>() }
+        $crate::meaning::Usages {
+            list: const { &TABLE.list::<{ TABLE.count }>() },
+            heads: const { &TABLE.heads::<{ TABLE.head_bytes }>() },
+        }
     }};
 }
 
 pub(crate) struct Table {
     usages: [Usage; 48],
     pub count: usize,
+    heads: [u8; 255],
+    pub head_bytes: usize,
 }
 
 /// What a row can be to a family.
@@ -95,20 +103,51 @@ impl Table {
 }
 
 impl Table {
-    pub const EMPTY: Self = Self { usages: [BLANK; 48], count: 0 };
+    pub const EMPTY: Self = Self { usages: [BLANK; 48], count: 0, heads: [0; 255], head_bytes: 0 };
 
-    pub const fn finish<const COUNT: usize>(&self) -> [Usage; COUNT] {
+    pub const fn list<const COUNT: usize>(&self) -> [Usage; COUNT] {
         *self.usages.first_chunk().unwrap()
     }
 
-    const fn read(self, purpose: Purpose, row: &Entry) -> Self {
-        self.push(usage(purpose, row))
+    pub const fn heads<const COUNT: usize>(&self) -> [u8; COUNT] {
+        *self.heads.first_chunk().unwrap()
     }
 
-    const fn lamp(self, row: &Entry, lamp: u8) -> Self {
+    /// Where `head` is among the heads, to which it is added if need be.
+    const fn place(&mut self, head: &[u8]) -> (u8, u8) {
+        let (mut start, mut matched) = (0, 0);
+        while matched < head.len() {
+            if start + matched == self.head_bytes {
+                self.heads[self.head_bytes] = head[matched];
+                self.head_bytes += 1;
+            }
+            match self.heads[start + matched] == head[matched] {
+                true => matched += 1,
+                false => (start, matched) = (start + 1, 0),
+            }
+        }
+        (start as u8, (start + matched) as u8)
+    }
+
+    /// The usage of `row` for `purpose`, with no value.
+    const fn usage(&mut self, purpose: Purpose, row: &Entry) -> Usage {
+        let head = match operation(row, purpose.verb()).head() {
+            Head::Fixed(head) => self.place(head),
+            Head::PerValue(_) => BLANK.head,
+        };
+        Usage { head, ..Usage::of(purpose, row) }
+    }
+
+    const fn read(mut self, purpose: Purpose, row: &Entry) -> Self {
+        let usage = self.usage(purpose, row);
+        self.push(usage)
+    }
+
+    const fn lamp(mut self, row: &Entry, lamp: u8) -> Self {
         let sends =
             if operation(row, Verb::Get).arguments.is_empty() { Sends::Head } else { Sends::Code };
-        self.push(Usage { sends, ..usage(Purpose::LampHours, row) }.with(lamp, lamp, lamp))
+        let usage = self.usage(Purpose::LampHours, row);
+        self.push(Usage { sends, ..usage }.with(lamp, lamp, lamp))
     }
 
     /// A write whose values 0, 1 and so on are the row's `names`, however the row numbers them.
@@ -118,12 +157,12 @@ impl Table {
         let mut value = 0;
         while value < names.len() {
             let code = shape.code_of(names[value]);
-            let mut usage = usage(purpose, row).with(value as u8, value as u8, code);
+            let mut usage = self.usage(purpose, row).with(value as u8, value as u8, code);
             if let Head::PerValue(mut forms) = operation.head() {
                 while forms[0].0 != code {
                     forms = forms.split_at(1).1;
                 }
-                (usage.head, usage.sends) = (forms[0].1, Sends::Whole);
+                (usage.head, usage.sends) = (self.place(forms[0].1), Sends::Whole);
             }
             (self, value) = (self.push(usage), value + 1);
         }
@@ -132,7 +171,8 @@ impl Table {
 
     /// A write whose values are the row's own numbers, as far as each model takes them.
     const fn numbered(mut self, purpose: Purpose, row: &Entry) -> Self {
-        let (number, mut usage) = (number(&operation(row, Verb::Set).value), usage(purpose, row));
+        let (number, mut usage) =
+            (number(&operation(row, Verb::Set).value), self.usage(purpose, row));
         assert!(matches!(number.width, Width::Bytes(1)) && !number.signed && number.step == 1);
         let (mut names, mut ranges) = (number.names, number.per_model);
         if let Naming::Closed = number.naming {
@@ -169,86 +209,4 @@ impl Table {
         }
         self
     }
-}
-
-impl Usage {
-    const fn with(self, lowest: u8, highest: u8, code: u8) -> Self {
-        Self { lowest, highest, code, ..self }
-    }
-
-    const fn between(self, lowest: i64, highest: i64) -> Self {
-        self.with(lowest as u8, highest as u8, lowest as u8)
-    }
-}
-
-/// The names that a row gives to its values, and the models that have the row.
-pub(crate) struct Names(pub Models, pub &'static [(&'static str, i64)]);
-
-impl Names {
-    pub const fn of(row: &Entry) -> Self {
-        let operation = &row.operations[0];
-        Self(operation.models(), number(&operation.value).names)
-    }
-}
-
-const BLANK: Usage = Usage {
-    #[cfg(feature = "alloc")]
-    name: "",
-    head: &[],
-    models: 0,
-    purpose: Purpose::Power,
-    sends: Sends::Code,
-    reply: Reply::Nothing,
-    lowest: 0,
-    highest: 0,
-    code: 0,
-};
-
-const fn usage(purpose: Purpose, row: &Entry) -> Usage {
-    let operation = operation(row, purpose.verb());
-    assert!(!operation.disruptive);
-    let usage = Usage {
-        #[cfg(feature = "alloc")]
-        name: row.name,
-        head: if let Head::Fixed(head) = operation.head() { head } else { &[] },
-        models: fold(operation.models().0),
-        purpose,
-        ..BLANK
-    };
-    if !purpose.verb().is_read() {
-        return usage;
-    }
-    let (reply, code) = match operation.value {
-        Shape::Number(Number { width: Width::Bytes(1), .. }) => (Reply::Byte, 0),
-        Shape::Number(Number { width: Width::Bytes(4), scale: 1, .. }) => (Reply::Word, 0),
-        Shape::Number(Number { width: Width::Bytes(4), scale: 3600, .. }) => (Reply::Seconds, 0),
-        Shape::Record([_, _, _]) => (Reply::Counts, 0),
-        Shape::Text(TextForm::C(_)) => (Reply::CText, 0),
-        Shape::Text(TextForm::Pascal) => (Reply::PascalText, 0),
-        Shape::Text(TextForm::PascalOrC) => (Reply::AnyText, 0),
-        Shape::Text(TextForm::Fixed(count)) => (Reply::FixedText, count as u8),
-        _ => panic!("an everyday task cannot read such a reply"),
-    };
-    Usage { sends: Sends::Head, reply, code, ..usage }
-}
-
-const fn operation(row: &Entry, verb: Verb) -> &'static Operation {
-    let mut operations = row.operations;
-    while let [operation, rest @ ..] = operations {
-        if operation.verb() as u8 == verb as u8 {
-            return operation;
-        }
-        operations = rest;
-    }
-    panic!("the row lacks a verb that this use of it needs")
-}
-
-const fn number(shape: &Shape) -> &Number {
-    let Shape::Number(number) = shape else { panic!("the row's value is no number") };
-    number
-}
-
-/// A set of one family's models, as [`Usage::models`] holds it.
-const fn fold(models: u64) -> u16 {
-    (models | models >> 16 | models >> 32 | models >> 48) as u16
 }

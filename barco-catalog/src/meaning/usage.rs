@@ -1,6 +1,6 @@
 //! An operation, cut down to what an everyday task needs of it.
 //!
-//! Firmware for any model links some 150 of these, so each is 16 bytes, where an [`Operation`](crate::Operation) and
+//! Firmware for any model links over a hundred of these, so each is 10 bytes, where an [`Operation`](crate::Operation) and
 //! its shapes take hundreds.
 
 use barco_codec::{Buffer, Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
@@ -80,6 +80,13 @@ pub(crate) enum Reply {
     FixedText,
 }
 
+/// A family's usages, and their command bytes in one run.
+#[derive(Clone, Copy)]
+pub(crate) struct Usages {
+    pub list: &'static [Usage],
+    pub heads: &'static [u8],
+}
+
 /// One operation, for some models and a run of values.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -87,7 +94,8 @@ pub(crate) struct Usage {
     /// The row's name.
     #[cfg(feature = "alloc")]
     pub name: &'static str,
-    pub head: &'static [u8],
+    /// Where its command bytes start and end in [`Usages::heads`].
+    pub head: (u8, u8),
     /// A bit for each model, modulo 16. A family's models are numbered in a run, and are no more than that.
     pub models: u16,
     pub purpose: Purpose,
@@ -116,6 +124,7 @@ impl Usage {
 
     pub fn request<'b>(
         &self,
+        heads: &[u8],
         dialect: Dialect,
         value: u8,
         out: &'b mut impl Buffer,
@@ -124,7 +133,8 @@ impl Usage {
         if self.sends == Sends::PrefixedCode {
             out.put(ANSWER_PREFIX)?;
         }
-        out.put(self.head)?;
+        let (start, end) = self.head;
+        out.put(heads.get(start.into()..end.into()).ok_or(FieldError::OutOfRange)?)?;
         if dialect == Dialect::Op && self.sends != Sends::Whole {
             out.put(verb.operator().as_bytes())?;
         }

@@ -9,6 +9,7 @@ use crate::{Error, at};
 /// Each image, and the most bytes of flash that it may add to an empty one.
 const FLASH: [(&str, u64); 4] =
     [("frames", 1536), ("binary-client", 6144), ("op-client", 6144), ("any-client", 12_288)];
+const BRIDGE: &str = "pjlink-bridge";
 /// The most bytes of a client, beside its buffer.
 const STATE: u64 = 128;
 /// Code that no image may link, and what marks its symbols in either of rustc's manglings.
@@ -68,17 +69,17 @@ pub fn check(folder: &Path) -> Result<(), Error> {
         }
         faults.extend(image.unwanted().iter().map(|kind| format!("{name} links {kind} code")));
     }
+    // The bridge is measured, but has no budget.
+    let bridge = read(BRIDGE)?;
+    let state = bridge.symbol("client_state").ok_or(format!("{BRIDGE} records no state"))?;
+    for (what, used) in [("flash", bridge.flash.saturating_sub(empty)), ("state", state)] {
+        println!("{BRIDGE:<15}{what:<7}{used:>6}");
+    }
+    faults.extend(bridge.unwanted().iter().map(|kind| format!("{BRIDGE} links {kind} code")));
     if !faults.is_empty() {
         return Err(faults.join("\n  ").into());
     }
     println!("none of them links panic or formatting code");
-    let bridge = read("pjlink-bridge")?;
-    let state = bridge.symbol("client_state").ok_or("pjlink-bridge records no state")?;
-    println!(
-        "pjlink-bridge adds {} of flash, has {state} of state, and links [{}] code",
-        bridge.flash.saturating_sub(empty),
-        bridge.unwanted().join(", ")
-    );
     println!(
         "an empty image takes {empty}, and the whole program {}",
         read("barco-firmware")?.flash

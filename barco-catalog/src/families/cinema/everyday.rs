@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Power, Usage};
+use crate::meaning::{Meaning, Power, Usages};
 
-const USAGES: &[Usage] = usages! {
+const USAGES: Usages = usages! {
     power_by_lamp LAMP;
     state LAMP;
     faults ERROR_COUNTS;

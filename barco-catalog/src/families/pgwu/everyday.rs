@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Names, Power, Usage};
+use crate::meaning::{Meaning, Names, Power, Usages};
 
-const USAGES: &[Usage] = usages! {
+const USAGES: Usages = usages! {
     power POWER;
     state STATUS;
     faults ERROR_CODE;

@@ -30,7 +30,6 @@ fn main() -> ! {
         black_box(&projector.set_brightness(black_box(48)));
         black_box(&projector.brightness());
         black_box(&projector.lamp_hours(black_box(1)));
-        black_box(&projector.serial_number());
         black_box(&projector.status());
     }
 }

@@ -1,0 +1,81 @@
+//! What one row says about its use. It runs while the crate compiles, so a row that does not fit is a compile error.
+
+use super::{Purpose, Reply, Sends, Usage};
+use crate::{
+    Entry, Operation, Verb,
+    shape::{Number, Shape, TextForm, Width},
+};
+
+impl Usage {
+    /// All but its head and its values.
+    pub(super) const fn of(purpose: Purpose, row: &Entry) -> Self {
+        let operation = operation(row, purpose.verb());
+        assert!(!operation.disruptive);
+        let usage = Self {
+            #[cfg(feature = "alloc")]
+            name: row.name,
+            models: fold(operation.models().0),
+            purpose,
+            ..BLANK
+        };
+        if !purpose.verb().is_read() {
+            return usage;
+        }
+        let (reply, code) = match operation.value {
+            Shape::Number(Number { width: Width::Bytes(1), .. }) => (Reply::Byte, 0),
+            Shape::Number(Number { width: Width::Bytes(4), scale: 1, .. }) => (Reply::Word, 0),
+            Shape::Number(Number { width: Width::Bytes(4), scale: 3600, .. }) => {
+                (Reply::Seconds, 0)
+            }
+            Shape::Record([_, _, _]) => (Reply::Counts, 0),
+            Shape::Text(TextForm::C(_)) => (Reply::CText, 0),
+            Shape::Text(TextForm::Pascal) => (Reply::PascalText, 0),
+            Shape::Text(TextForm::PascalOrC) => (Reply::AnyText, 0),
+            Shape::Text(TextForm::Fixed(count)) => (Reply::FixedText, count as u8),
+            _ => panic!("an everyday task cannot read such a reply"),
+        };
+        Self { sends: Sends::Head, reply, code, ..usage }
+    }
+
+    pub(super) const fn with(self, lowest: u8, highest: u8, code: u8) -> Self {
+        Self { lowest, highest, code, ..self }
+    }
+
+    pub(super) const fn between(self, lowest: i64, highest: i64) -> Self {
+        self.with(lowest as u8, highest as u8, lowest as u8)
+    }
+}
+
+pub(super) const BLANK: Usage = Usage {
+    #[cfg(feature = "alloc")]
+    name: "",
+    head: (0, 0),
+    models: 0,
+    purpose: Purpose::Power,
+    sends: Sends::Code,
+    reply: Reply::Nothing,
+    lowest: 0,
+    highest: 0,
+    code: 0,
+};
+
+pub(super) const fn operation(row: &Entry, verb: Verb) -> &'static Operation {
+    let mut operations = row.operations;
+    while let [operation, rest @ ..] = operations {
+        if operation.verb() as u8 == verb as u8 {
+            return operation;
+        }
+        operations = rest;
+    }
+    panic!("the row lacks a verb that this use of it needs")
+}
+
+pub(super) const fn number(shape: &Shape) -> &Number {
+    let Shape::Number(number) = shape else { panic!("the row's value is no number") };
+    number
+}
+
+/// A set of one family's models, as [`Usage::models`] holds it.
+pub(super) const fn fold(models: u64) -> u16 {
+    (models | models >> 16 | models >> 32 | models >> 48) as u16
+}
