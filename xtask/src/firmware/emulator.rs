@@ -90,7 +90,11 @@ fn check_model(image: &Path, model: Model, writes: &[&str]) -> Result<(), Error>
 
 /// Runs `image` to its end with `projector` on its UART, and returns its log.
 fn run(image: &Path, projector: &Simulator) -> Result<Vec<String>, Error> {
-    let server = Line::from(projector.clone()).serve_tcp("127.0.0.1:0".parse()?)?;
+    // Alone on a TCP server it would answer as on its own network port, at address 0. A neighbour makes it a chain.
+    let neighbour =
+        projector.model().tcp_port().map(|_| Simulator::new(projector.model()).at_address(2));
+    let server = Line::new([projector.clone()].into_iter().chain(neighbour))
+        .serve_tcp("127.0.0.1:0".parse()?)?;
     let semihosting = format!("enable=on,target=native,arg={}", projector.model().name());
     let log_path = image.with_extension("defmt");
     let qemu = Command::new(QEMU)
