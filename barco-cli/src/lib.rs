@@ -4,6 +4,7 @@
 
 mod aliases;
 mod args;
+mod backup_folder;
 mod causes;
 mod config;
 mod consent;
@@ -14,6 +15,7 @@ pub mod notation;
 mod output;
 mod plan;
 mod raw;
+mod saving;
 mod spreadsheet;
 mod stop;
 mod summary;
@@ -47,8 +49,8 @@ fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
         Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
         Job::Serve(args) => verbs::serve::run(args, globals),
-        Job::Backup { file } => verbs::backup::backup(file, globals),
-        Job::Restore { file, dry_run } => verbs::backup::restore(file, *dry_run, globals),
+        Job::Backup { file } => verbs::backup::run(file, globals),
+        Job::Restore { file, dry_run } => verbs::restore::run(file, *dry_run, globals),
         Job::Discover { to, toml } => verbs::find::discover(to.as_ref(), *toml, globals),
         Job::Scan { toml } => verbs::find::scan(*toml, globals),
         Job::Ports => verbs::find::ports(globals),

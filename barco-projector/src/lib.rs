@@ -36,7 +36,10 @@ pub use barco_catalog::{
 pub use barco_codec::{Link, Loss, Millis};
 pub use error::{Attempt, Error};
 #[cfg(feature = "files")]
-pub use files::{Backup, Difference, FileError, Restored, Venue, parse_baud, parse_time};
+pub use files::{
+    Backup, Difference, FileError, Kept, Restore, Restored, Venue, parse_baud, parse_time,
+    save_file,
+};
 pub use group::{Group, Member};
 pub use identity::Identity;
 pub use line::Line;

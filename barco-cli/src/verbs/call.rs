@@ -1,6 +1,6 @@
 //! The verbs that send one command: `power`, `shutter`, `input`, `lens`, the catalog's verbs, and `raw`.
 
-use std::{fs, path::Path};
+use std::path::Path;
 
 use barco_catalog::{
     Dialect, Model,
@@ -19,7 +19,7 @@ use crate::{
     output::{Report, note, print_reports},
     plan::Plan,
     raw::Raw,
-    summary,
+    saving, summary,
     warm_up::StateRows,
 };
 
@@ -139,12 +139,9 @@ fn reply_text(command: &Command, reply: &Value) -> String {
 
 fn save(command: &Command, path: &Path, bytes: &[u8]) -> Result<Report, Failure> {
     let shown = path.display().to_string();
-    fs::write(path, bytes)
-        .map_err(|e| Failure::new(Exit::Other, format_args!("cannot write {shown}: {e}")))?;
-    Ok(Report::new(
-        "",
-        json!({ "name": command.entry().name, "file": shown, "bytes": bytes.len() }),
-    ))
+    let mut json = json!({ "name": command.entry().name, "file": shown, "bytes": bytes.len() });
+    saving::report(barco_projector::save_file(path, bytes, None), &mut json)?;
+    Ok(Report::new("", json))
 }
 
 fn send_raw(raw: &Raw, projector: &mut Projector) -> Result<Report, Failure> {

@@ -8,6 +8,7 @@ pub mod decode;
 pub mod describe;
 pub mod encode;
 pub mod find;
+pub mod restore;
 pub mod serve;
 pub mod sim;
 pub mod status;

@@ -2,11 +2,12 @@
 
 use barco_sim::{Model, Server, Simulator, Value};
 use insta::assert_snapshot;
+use serde_json::json;
 
 use crate::harness::{Link, Peer, Sandbox, serve};
 
 /// A projector called `left`.
-fn left(model: Model) -> (Sandbox, Simulator, Server) {
+pub fn left(model: Model) -> (Sandbox, Simulator, Server) {
     let (sandbox, projector) = (Sandbox::new(), Simulator::new(model));
     let server = serve([&projector]);
     let (target, model) = (server.target(), model.name());
@@ -25,7 +26,9 @@ fn a_restore_writes_only_what_differs_and_a_dry_run_nothing() {
     let (sandbox, projector, _server) = left(Model::Bd5000);
     let mut transcript =
         sandbox.transcript("-t left backup show.toml\n-t left backup show.toml --json");
-    transcript += &format!("{}\n", sandbox.read("show.toml"));
+    let file = sandbox.read("show.toml");
+    let time = file.lines().find_map(|line| line.strip_prefix("# Taken: ")).unwrap();
+    transcript += &format!("{}\n", file.replace(time, "TIME"));
     let before = projector.value("contrast", &[]).unwrap();
     projector.store("contrast", &[], &["7"]).unwrap();
 
@@ -117,16 +120,98 @@ fn a_file_that_is_wrong_anywhere_sends_nothing() {
 }
 
 #[test]
-fn a_backup_costs_neither_a_fuller_one_nor_the_venue() {
+fn a_unit_without_a_backup_has_its_own_error_and_the_others_are_restored() {
+    let (sandbox, projector, _server) = left(Model::Rlm);
+    let dead = Peer::new(Link::Tcp);
+    let more = format!(
+        "projectors.dead = {{ target = '{}', model = 'rlm', timeout = 0.2 }}
+        groups.all = ['dead', 'left']",
+        dead.target
+    );
+    sandbox.write("barco.toml", sandbox.read("barco.toml") + "\n" + &more);
+    sandbox.run("-t all backup venue").exits(1);
+    let before = projector.value("contrast", &[]).unwrap();
+    projector.store("contrast", &[], &["7"]).unwrap();
+
+    let restored = sandbox.run("-t all restore venue").exits(1);
+    assert_eq!(restored.stdout, format!("left: contrast: 7 -> {before}\n"));
+    assert!(restored.stderr.starts_with("error: dead: there is no backup venue"), "{restored}");
+
+    sandbox.write("venue/dead.toml", "damaged");
+    let objects = sandbox.run("-t all restore venue --json").exits(1).objects();
+    assert!(objects[0]["error"].as_str().unwrap().contains("dead.toml:1"), "{objects:?}");
+    assert_eq!(objects[1], json!({ "target": "left", "changed": [], "failed": [] }));
+}
+
+#[test]
+fn restoring_a_backup_from_standby_tells_what_it_lacks_and_where_a_fuller_one_is() {
     let (sandbox, projector, _server) = left(Model::RlmW14);
     sandbox.run("-t left backup show.toml").exits(0);
-    let (full, venue) = (sandbox.read("show.toml"), sandbox.read("barco.toml"));
+    assert_eq!(sandbox.run("-t left restore show.toml").to_string(), "nothing differs\n");
 
-    projector.set_signal(false);
-    sandbox.run("-t left backup show.toml").exits(0);
-    assert_ne!(sandbox.read("show.toml"), full);
-    assert_eq!(sandbox.read("show.old.toml"), full);
+    projector.store("power", &[], &["off"]).unwrap();
+    let saved = &sandbox.run("-t left backup show.toml --json").exits(0).objects()[0];
+    let (unread, kept) = (saved["unread"].as_array().unwrap().len(), &saved["kept"]);
+    let restored = sandbox.run("-t left restore show.toml").exits(0);
+    assert_eq!(restored.stdout, "nothing differs\n");
+    assert!(restored.stderr.contains(&format!("lacks {unread} of the settings")), "{restored}");
+    assert!(restored.stderr.contains(&format!("{} is fuller", kept.as_str().unwrap())));
+}
 
-    sandbox.run("-t left backup barco.toml").exits(2);
-    assert_eq!(sandbox.read("barco.toml"), venue);
+#[test]
+fn a_setting_that_is_appended_to_a_backup_gets_a_note_whichever_table_is_last() {
+    let sandbox = Sandbox::new();
+    for table in ["reference", "unread", "files"] {
+        sandbox.write("show.toml", format!("format = 1\nmodel = 'slm'\n[{table}]\ncontrast = 40"));
+        assert_eq!(
+            sandbox.run("-t sim:slm restore show.toml").to_string(),
+            format!(
+                "nothing differs\n! note: show.toml:4: `contrast` is not restored, as it is under \
+                 [{table}]; move the line under [settings]\n"
+            )
+        );
+    }
+}
+
+#[test]
+fn a_name_with_a_dot_needs_no_quotes() {
+    let (sandbox, projector, _server) = left(Model::RlmW14);
+    sandbox.write("show.toml", "format = 1\nmodel = 'rlm-w14'\n[settings]\nh.keystone = 20");
+    sandbox.run("-t left restore show.toml").exits(0);
+    assert_eq!(writes(&projector), ["set horizontal-keystone 20"]);
+}
+
+#[test]
+fn a_restore_that_breaks_off_tells_what_it_changed_and_what_it_did_not_reach() {
+    let sandbox = Sandbox::new();
+    sandbox.write("show.toml", "format = 1\nmodel = 'slm'\n[settings]\ncontrast = 7\ninput = 3");
+    let script = "> fe 01 32 33 ff < ACK fe 01 32 03 36 ff
+                  > fe 01 21 01 23 ff < ACK fe 01 21 01 30 53 ff > fe 01 20 01 07 29 ff < ACK
+                  > fe 01 32 33 ff";
+    let line = "-m slm -a 1 --timeout 3 restore show.toml";
+    let outcome = Peer::new(Link::Tcp).answer(&sandbox, line, script).exits(4);
+    assert_eq!(outcome.stdout, "contrast: 48 -> 7\nnot reached: input\n");
+}
+
+#[test]
+fn a_folder_has_no_name_that_windows_takes_for_a_device() {
+    let sandbox = Sandbox::new();
+    let names = ["COM3", "aux", "nul.left", "LPT1", "com10"];
+    let entries = names.map(|name| format!("projectors.'{name}'.target = 'sim:rlm'\n"));
+    sandbox.write("barco.toml", format!("{}groups.all = {names:?}", entries.concat()));
+    sandbox.run("-t all backup venue").exits(0);
+    assert_eq!(
+        sandbox.list("venue"),
+        ["COM3+.toml", "LPT1+.toml", "aux+.toml", "com10.toml", "nul+.left.toml"]
+    );
+    sandbox.run("-t all restore venue").exits(0);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_folder_with_a_devices_name_in_it_restores() {
+    let sandbox = Sandbox::new();
+    sandbox.write("barco.toml", "projectors.aux.target = 'sim:rlm'\ngroups.all = ['aux']");
+    sandbox.write("venue/aux.toml", "format = 1\nmodel = 'rlm'\nsettings.contrast = 7");
+    assert!(sandbox.run("-t all restore venue").exits(0).stdout.ends_with("-> 7\n"));
 }

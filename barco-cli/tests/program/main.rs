@@ -6,6 +6,7 @@ mod detection;
 mod failures;
 mod finding;
 mod harness;
+mod keeping;
 #[cfg(unix)]
 mod live;
 mod output;

@@ -1,5 +1,7 @@
 //! Reading everything that can be put back.
 
+use std::time::SystemTime;
+
 use barco_catalog::{
     Entry, Model, Verb,
     dynamic::{Command, CommandError, Value},
@@ -7,7 +9,14 @@ use barco_catalog::{
 };
 use barco_codec::field::FileName;
 
+use super::{FileError, origin::Origin};
 use crate::{Error, Projector};
+
+pub(super) const FORMAT: u32 = 1;
+/// The reasons under `[unread]`: a whole one, the start of one and the end of one. Stored files have these very words.
+pub(super) const REFUSED: &str = "the projector refused to tell";
+pub(super) const UNREADABLE: &str = "the answer cannot be read";
+pub(super) const UNWRITABLE: &str = "which cannot be written";
 
 /// Rows whose values are files, each with the row that lists their names and its table in a backup.
 pub(super) const STORES: [Store; 2] = [
@@ -28,6 +37,8 @@ pub(super) struct Store {
 
 /// A projector's settings, custom image files and PiP layouts.
 ///
+/// Two are equal if they hold the same, whenever and of whichever unit they were taken.
+///
 /// ```no_run
 /// use barco_projector::{Backup, Projector};
 ///
@@ -38,14 +49,25 @@ pub(super) struct Store {
 /// assert!(restored.failed.is_empty());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Backup {
     pub(super) model: Model,
     pub(super) settings: Vec<Setting>,
     /// Power and network settings: worth knowing, and never restored.
-    pub(super) reference: Vec<Setting>,
+    pub(super) reference: Vec<(String, Vec<String>)>,
     pub(super) unread: Vec<(String, String)>,
+    pub(super) origin: Origin,
+    pub(super) ignored: Vec<FileError>,
 }
+
+impl PartialEq for Backup {
+    fn eq(&self, other: &Self) -> bool {
+        (self.model, &self.settings, &self.reference, &self.unread)
+            == (other.model, &other.settings, &other.reference, &other.unread)
+    }
+}
+
+impl Eq for Backup {}
 
 /// One value of a row, in words. A file is a setting too, whose argument is its name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,12 +102,16 @@ pub(super) fn is_restorable(model: Model, entry: &Entry) -> bool {
 }
 
 impl Backup {
+    pub(super) fn empty(model: Model, origin: Origin) -> Self {
+        Self { model, settings: vec![], reference: vec![], unread: vec![], origin, ignored: vec![] }
+    }
+
     /// Reads every setting that the model can both read and write, for the input that is selected, and the custom files.
     ///
     /// What the projector refuses to tell is [noted](Self::unread), unless that is everything.
     pub fn take(projector: &mut Projector) -> Result<Self, Error> {
         let model = projector.model();
-        let mut backup = Self { model, settings: vec![], reference: vec![], unread: vec![] };
+        let mut backup = Self::empty(model, Origin::default());
         let mut refusal = None;
         let both_ways = |name| has(model, Verb::Get, name) && has(model, Verb::Set, name);
         for entry in model.entries().filter(|entry| both_ways(entry.name)) {
@@ -108,20 +134,24 @@ impl Backup {
                 };
                 setting.value = value.words();
                 if store.is_none() && !is_restorable(model, entry) {
-                    backup.reference.push(setting);
+                    backup.reference.push((setting.label(), setting.value));
                 } else if setting.set(model).is_ok() {
                     backup.settings.push(setting);
                 } else {
-                    let reason = format!("it reads as {value}, which cannot be written");
+                    let reason = format!("it reads as {value}, {UNWRITABLE}");
                     backup.unread.push((setting.label(), reason));
                 }
             }
         }
         // An empty backup must not take the place of a good one.
-        match refusal {
-            Some(refusal) if backup.settings.is_empty() => Err(refusal),
-            _ => Ok(backup),
+        if let Some(refusal) = refusal.filter(|_| backup.settings.is_empty()) {
+            return Err(refusal);
         }
+        // The settings are worth saving without it.
+        let get = projector.command(Verb::Get, "serial-number", &[]);
+        let serial_number = get.and_then(|get| projector.execute(&get)).ok();
+        backup.origin = Origin::now(serial_number.map(|text| text.words().concat()).as_deref());
+        Ok(backup)
     }
 
     /// Notes a read that went wrong for this setting alone. One that shows a failing link is passed on.
@@ -135,9 +165,9 @@ impl Backup {
             Ok(value) => return Ok(Some(value)),
             Err(error @ Error::Refused(_)) => {
                 refusal.get_or_insert(error);
-                "the projector refused to tell".into()
+                REFUSED.into()
             }
-            Err(Error::Unreadable(_, error)) => format!("the answer cannot be read: {error}"),
+            Err(Error::Unreadable(_, error)) => format!("{UNREADABLE}: {error}"),
             Err(Error::BadCommand(error)) => error.to_string(),
             Err(error) => return Err(error),
         };
@@ -158,6 +188,21 @@ impl Backup {
     /// The settings that it lacks, each with the reason.
     pub fn unread(&self) -> &[(String, String)] {
         &self.unread
+    }
+
+    /// When it was taken, unless its file does not say.
+    pub fn taken(&self) -> Option<SystemTime> {
+        self.origin.taken
+    }
+
+    /// The serial number of the projector that it was taken from, if that is known.
+    pub fn serial_number(&self) -> Option<&str> {
+        self.origin.serial_number.as_deref()
+    }
+
+    /// The lines of its file that look like settings, but are in another table and are not restored. Up to 200 are listed.
+    pub fn ignored(&self) -> &[FileError] {
+        &self.ignored
     }
 }
 

@@ -8,7 +8,7 @@ use toml::{
     de::{DeString, DeTable, DeValue},
 };
 
-use super::{FileError, source::Source};
+use super::{FileError, source::Source, syntax};
 use crate::closest_model;
 
 pub(super) type Key<'t> = Spanned<DeString<'t>>;
@@ -27,24 +27,7 @@ impl<'t> Document<'t> {
                 return FileError::new(self.path, None, error.message());
             };
             let line = self.source.line_around(span.start);
-            let mistake = self.error(span, error.message());
-            if line.contains('\0') {
-                let message = "there are zero bytes here: the file is damaged, or partly UTF-16";
-                FileError::new(self.path, mistake.line, message)
-                    .with_fix("write this part again, and save the file as UTF-8")
-            } else if line.contains(['“', '”', '‘', '’']) {
-                mistake.with_fix("use straight quotes (\"), not curly ones")
-            } else if line.contains('\u{a0}') {
-                mistake.with_fix("replace the non-breaking space on this line with a plain one")
-            } else if error.message().contains("duplicate") {
-                mistake.with_fix("remove or rename one of the two")
-            } else if line.contains('\\') {
-                mistake.with_fix("put text that has backslashes in single quotes")
-            } else if line.contains('=') && !line.contains(['"', '\'']) {
-                mistake.with_fix("put text in quotes, and write numbers like 2.5")
-            } else {
-                mistake
-            }
+            syntax::explained(self.error(span, error.message()), line)
         })
     }
 

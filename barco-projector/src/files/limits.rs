@@ -1,7 +1,7 @@
 //! Whether a file can be read in 256 MiB, worked out before its tree is built.
 //!
 //! The sizes are those of the `toml` crate on a 64-bit machine. It holds every token, every event and the tree at once.
-//! The program's tests measure the result.
+//! `tests/memory.rs` measures the result.
 
 use std::path::Path;
 
@@ -13,9 +13,9 @@ use toml_parser::{
 use super::FileError;
 
 /// Tables and lists are values too.
-const MOST_VALUES: usize = 1_000_000;
+const MOST_VALUES: usize = 500_000;
 /// The rest of the 256 MiB is for the program, and for what the allocator wastes.
-const BUDGET: usize = 228 << 20;
+const BUDGET: usize = 192 << 20;
 pub(super) const MOST_TOKENS: usize = BUDGET / (TOKEN + EVENT);
 
 const TOKEN: usize = 24;
@@ -34,7 +34,7 @@ const TEXT_COPIES: usize = 3;
 const DEEPEST: u32 = 80;
 
 pub(super) fn exceeded(path: &Path) -> FileError {
-    let message = "the file has too many values: the limit is 1,000,000, \
+    let message = "the file has too many values: the limit is 500,000, \
                    or as many as can be read in 256 MiB";
     FileError::new(path, None, message).with_fix("is it the right file?")
 }

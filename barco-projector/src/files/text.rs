@@ -1,16 +1,15 @@
 //! Text files, however an editor saved them.
 
-use std::{
-    fs::{self, File},
-    io::{self, Read, Write},
-    path::Path,
-    process,
-    sync::atomic::{AtomicU32, Ordering},
-};
+use std::{fs::File, io::Read, path::Path};
 
 use super::FileError;
 
 pub(super) const LARGEST: u64 = 16 << 20;
+pub(super) const ZERO_BYTES: &str =
+    "there are zero bytes here: the file is damaged, or partly UTF-16";
+/// How rich text, zip (which Word and Excel use), their older format, PDF and gzip begin.
+const DOCUMENTS: [&[u8]; 5] =
+    [b"{\\rtf", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-", b"\x1f\x8b"];
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends.
 pub(super) fn read(path: &Path) -> Result<String, FileError> {
@@ -44,6 +43,9 @@ fn unix_lines(text: &str) -> String {
 fn decode(bytes: &[u8]) -> Result<String, (String, String)> {
     // TOML begins with an ASCII character, whose other byte in UTF-16 is zero.
     let unit: fn([u8; 2]) -> u16 = match bytes {
+        _ if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => {
+            return Err((String::new(), "this is a document or an archive, not plain text".into()));
+        }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
             return Err((String::new(), "this is not UTF-8 or UTF-16 text".into()));
         }
@@ -53,41 +55,26 @@ fn decode(bytes: &[u8]) -> Result<String, (String, String)> {
             let chunk = bytes.utf8_chunks().next();
             let (text, invalid) = chunk.map_or(("", &[][..]), |c| (c.valid(), c.invalid()));
             return invalid.first().map_or(Ok(text.into()), |byte| {
-                let what =
-                    format!("byte {byte:02x} is not UTF-8: the file is in a legacy code page");
+                let what = if bytes.contains(&0) {
+                    ZERO_BYTES.into()
+                } else {
+                    format!("byte {byte:02x} is not UTF-8: the file is in a legacy code page")
+                };
                 Err((text.into(), what))
             });
         }
     };
-    let (units, odd) = bytes.as_chunks();
+    // What a shell appends in UTF-8 would pass for Chinese.
+    let appended = bytes.windows(3).position(|three| three == b" = ");
+    let (units, odd) = bytes[..appended.unwrap_or(bytes.len())].as_chunks();
     let mut text = String::new();
     let whole = char::decode_utf16(units.iter().copied().map(unit))
         .all(|c| c.map(|c| text.push(c)).is_ok());
-    if whole && odd.is_empty() {
+    if appended.is_some() {
+        Err((text, "the file is partly UTF-16, and partly not".into()))
+    } else if whole && odd.is_empty() {
         Ok(text)
     } else {
         Err((text, "the UTF-16 text is damaged".into()))
     }
-}
-
-/// Replaces the file at `path` in one step, so that it is never left half written.
-pub(super) fn replace(path: &Path, text: &str) -> io::Result<()> {
-    static SERIAL: AtomicU32 = AtomicU32::new(0);
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let old = fs::metadata(&path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        // Renaming would put a plain file in place of a device or a pipe.
-        return fs::write(path, text);
-    }
-    let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
-    let draft = path.with_file_name(format!(".barco-{}-{serial}.tmp", process::id()));
-    let mut file = File::create(&draft)?;
-    let written = (|| {
-        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-        file.write_all(text.as_bytes())?;
-        file.sync_all()?;
-        drop(file);
-        fs::rename(&draft, &path)
-    })();
-    written.inspect_err(|_| drop(fs::remove_file(&draft)))
 }

@@ -1,4 +1,7 @@
-use std::fs;
+use std::{
+    fs,
+    time::{Duration, SystemTime},
+};
 
 use barco_catalog::shape::Shape;
 use barco_projector::{
@@ -8,14 +11,14 @@ use barco_sim::{Fault, Simulator};
 
 use crate::{SHORT, attach, attach_with, writes};
 
-fn load(text: &str) -> Result<Backup, FileError> {
+pub fn load(text: impl AsRef<[u8]>) -> Result<Backup, FileError> {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("backup.toml"), text).unwrap();
     Backup::load(folder.path().join("backup.toml"))
 }
 
-fn settings(model: &str, lines: &str) -> Backup {
-    load(&format!("format = 1\nmodel = '{model}'\n[settings]\n{lines}")).unwrap()
+pub fn settings(model: &str, lines: &str) -> Backup {
+    load(format!("format = 1\nmodel = '{model}'\n[settings]\n{lines}")).unwrap()
 }
 
 fn send(projector: &mut Projector, line: &str) {
@@ -25,7 +28,7 @@ fn send(projector: &mut Projector, line: &str) {
     projector.execute(&command).unwrap();
 }
 
-fn names(differences: &[Difference]) -> Vec<&str> {
+pub fn names(differences: &[Difference]) -> Vec<&str> {
     differences.iter().map(|difference| difference.name.as_str()).collect()
 }
 
@@ -59,10 +62,10 @@ fn scramble(projector: &mut Projector, random: &mut fastrand::Rng) {
 #[test]
 fn every_model_comes_back_from_any_state_through_a_file() {
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("backup.toml");
     let mut random = fastrand::Rng::with_seed(1);
     // The W14's settings depend on each other, so it gets more turns.
     for &model in Model::ALL.iter().chain(&[Model::RlmW14; 30]) {
+        let path = folder.path().join(model.name());
         let mut projector = attach(&Simulator::new(model));
         scramble(&mut projector, &mut random);
         let backup = Backup::take(&mut projector).unwrap();
@@ -80,7 +83,6 @@ fn every_model_comes_back_from_any_state_through_a_file() {
         );
         assert_eq!(names(&backup.compare(&mut projector).unwrap()), failed, "{model}");
     }
-    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 
 #[test]
@@ -194,7 +196,7 @@ fn the_whole_file_is_checked() {
         (format!("{header}[files]\n'a.c01' = 'hex:0'"), 6, "cannot be"),
         (format!("{header}[setings]"), 5, "unknown key"),
     ] {
-        let error = load(&text).unwrap_err();
+        let error = load(text).unwrap_err();
         assert!(error.line == Some(line) && error.message.contains(message), "{error}");
     }
 }
@@ -214,4 +216,24 @@ fn a_picture_that_was_unmuted_for_a_write_is_muted_again_if_the_write_is_lost() 
     let outcome = settings("rlm-w14", "input = 'SDI'").restore(&mut projector);
     assert!(matches!(outcome, Err(Error::NoAnswer(..))), "{outcome:?}");
     assert_eq!(simulator.value("picture-mute", &[]), Some(Value::Name("on")));
+}
+
+#[test]
+fn a_backup_says_when_and_of_which_unit_it_was_taken_in_comments_alone() {
+    let simulator = Simulator::new(Model::Slm);
+    simulator.store("serial-number", &[], &["7654321"]).unwrap();
+    let (folder, before) = (tempfile::tempdir().unwrap(), SystemTime::now());
+    let path = folder.path().join("backup.toml");
+    Backup::take(&mut attach(&simulator)).unwrap().save(&path).unwrap();
+
+    let backup = Backup::load(&path).unwrap();
+    assert_eq!(backup.serial_number(), Some("7654321"));
+    let second = Duration::from_secs(1);
+    assert!((before - second..=SystemTime::now()).contains(&backup.taken().unwrap()));
+
+    let text = fs::read_to_string(path).unwrap();
+    let bare: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+    let bare = load(bare.join("\n")).unwrap();
+    assert_eq!((bare.taken(), bare.serial_number()), (None, None));
+    assert_eq!(bare, backup);
 }

@@ -1,0 +1,174 @@
+//! Putting a backup back.
+
+mod difference;
+mod order;
+mod signal;
+mod write;
+
+use std::time::Duration;
+
+pub use self::difference::Difference;
+use self::{
+    difference::difference,
+    order::in_order,
+    signal::{INPUT_ROWS, SignalWait},
+};
+use super::backup::{Backup, Setting};
+use crate::{Error, Projector};
+
+/// A later write may undo an earlier one, so each gets a second chance.
+const MOST_WRITES: u8 = 2;
+/// If this many settings in a row get no answer, the projector is taken to have gone.
+const MOST_LOSSES: u8 = 3;
+
+/// What a restore did.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Restored {
+    /// What was written and read back right, each with its value from before. If the restore broke off, it also has
+    /// what was accepted and not yet read back.
+    pub changed: Vec<Difference>,
+    /// What is not known to be right: refused, not kept, not possible on this model, or not readable.
+    pub failed: Vec<Difference>,
+    /// The settings that got no answer, and those whose turn never came.
+    pub unreached: Vec<String>,
+    /// The input was changed, and no signal came in time.
+    pub no_signal: bool,
+}
+
+impl Backup {
+    /// Reads the projector, and returns what differs, in the order in which it would be written.
+    ///
+    /// A backup of another family is refused.
+    pub fn compare(&self, projector: &mut Projector) -> Result<Vec<Difference>, Error> {
+        let settings = in_order(self, projector.model())?.into_iter();
+        settings.filter_map(|setting| difference(projector, setting).transpose()).collect()
+    }
+
+    /// Writes what differs, and reads it back. Power, address, baud rate and network settings are never touched. Files
+    /// are overwritten, and none is deleted.
+    ///
+    /// Projectors refuse some writes until others have been made, so it goes round until a round changes nothing. After
+    /// a change of input it waits up to 15 s for a signal. To learn what was done before an error, use [`Restore`].
+    pub fn restore(&self, projector: &mut Projector) -> Result<Restored, Error> {
+        let (restored, ended) = Restore::new(self, projector)?.run();
+        ended.map(|()| restored)
+    }
+}
+
+/// [`Backup::restore`] in steps, for a program that asks before it overwrites files, or reports on a restore that fails.
+#[derive(Debug)]
+pub struct Restore<'a> {
+    projector: &'a mut Projector,
+    tasks: Vec<Task<'a>>,
+    signal: SignalWait,
+}
+
+#[derive(Debug)]
+struct Task<'a> {
+    setting: &'a Setting,
+    state: State,
+    writes: u8,
+    /// What it was like before the first write that was accepted.
+    before: Option<Difference>,
+}
+
+#[derive(Debug)]
+enum State {
+    Untried,
+    /// It got no answer, and is left alone from then on.
+    Lost,
+    Written,
+    Right,
+    Wrong(Box<Difference>),
+}
+
+impl<'a> Restore<'a> {
+    /// Nothing is sent yet. A backup of another family is refused.
+    pub fn new(backup: &'a Backup, projector: &'a mut Projector) -> Result<Self, Error> {
+        let task = |setting| Task { setting, state: State::Untried, writes: 0, before: None };
+        let tasks = in_order(backup, projector.model())?.into_iter().map(task).collect();
+        Ok(Self { projector, tasks, signal: SignalWait::new() })
+    }
+
+    /// Sets how long it waits for a signal after it changes the input. Defaults to 15 s.
+    #[must_use]
+    pub fn signal_wait(mut self, limit: Duration) -> Self {
+        self.signal.limit = limit;
+        self
+    }
+
+    /// Reads the projector's files and layouts, and returns those that would be written. No other write is disruptive.
+    pub fn files(&mut self) -> Result<Vec<Difference>, Error> {
+        let files = self.tasks.iter().filter(|task| task.setting.store().is_some());
+        files.filter_map(|task| difference(self.projector, task.setting).transpose()).collect()
+    }
+
+    /// Does all that it can, and returns what it did, with the first error if there was one.
+    ///
+    /// A setting that gets no answer is passed over. Three in a row end the restore, and so does the input.
+    pub fn run(mut self) -> (Restored, Result<(), Error>) {
+        let (mut ended, mut losses, mut progress) = (Ok(()), 0, true);
+        while progress && losses < MOST_LOSSES {
+            progress = false;
+            for task in self.tasks.iter_mut().filter(|task| !matches!(task.state, State::Lost)) {
+                match task.advance(self.projector, &mut self.signal) {
+                    Ok(()) => losses = 0,
+                    Err(error) => {
+                        // With the input unknown, the rest might overwrite another input's settings.
+                        losses = if task.is_input() { MOST_LOSSES } else { losses + 1 };
+                        task.state = State::Lost;
+                        ended = ended.and(Err(error));
+                    }
+                }
+                progress |= matches!(task.state, State::Written);
+                if losses == MOST_LOSSES {
+                    break;
+                }
+            }
+        }
+        let mut restored = Restored { no_signal: self.signal.in_vain, ..Restored::default() };
+        for Task { setting, state, before, .. } in self.tasks {
+            match state {
+                State::Untried | State::Lost => restored.unreached.push(setting.label()),
+                State::Written | State::Right => restored.changed.extend(before),
+                State::Wrong(difference) => restored.failed.push(*difference),
+            }
+        }
+        (restored, ended)
+    }
+}
+
+impl Task<'_> {
+    fn is_input(&self) -> bool {
+        INPUT_ROWS.contains(&self.setting.row)
+    }
+
+    /// Reads the setting, and writes it if it differs.
+    fn advance(&mut self, projector: &mut Projector, signal: &mut SignalWait) -> Result<(), Error> {
+        if !self.is_input() {
+            signal.settle(projector)?;
+        }
+        self.state = loop {
+            let Some(difference) = difference(projector, self.setting)? else { break State::Right };
+            // What was accepted and cannot be read back gains nothing from a second write.
+            let most = if difference.current.is_some() { MOST_WRITES } else { 1 };
+            let Some(command) = difference.write.as_ref().ok().filter(|_| self.writes < most)
+            else {
+                break State::Wrong(difference.into());
+            };
+            if write::accepts(projector, command)? {
+                self.writes += 1;
+                self.before.get_or_insert(difference);
+                if self.is_input() {
+                    signal.start();
+                }
+                break State::Written;
+            }
+            if !signal.explains_refusal(projector)? {
+                break State::Wrong(difference.into());
+            }
+        };
+        Ok(())
+    }
+}
