@@ -209,7 +209,7 @@ pub enum OrderArgs {
     Run(Write),
     /// Send a command that the catalog lacks; framing and checksum are added
     Raw {
-        /// Command and data bytes in hex, or a line like 'op bright ?'
+        /// Command and data bytes in any notation, or a line like 'op bright ?'
         #[arg(required = true, allow_negative_numbers = true)]
         bytes: Vec<String>,
     },

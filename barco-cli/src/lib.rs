@@ -13,6 +13,7 @@ mod failure;
 mod names;
 pub mod notation;
 mod output;
+mod paste;
 mod plan;
 mod raw;
 mod saving;

@@ -39,7 +39,7 @@ impl Plan {
         match self {
             Self::Order { command, .. } => command.clone(),
             Self::PowerAndWait { command, .. } => Some(command.clone()),
-            Self::Raw(raw) => Command::recognize(model, &raw.body).ok(),
+            Self::Raw(raw) => raw.command(model),
         }
     }
 
@@ -82,7 +82,7 @@ impl OrderArgs {
 
     pub fn plan(&self, model: Model, options: &Options) -> Result<Plan, Failure> {
         if let Self::Raw { bytes } = self {
-            return Ok(Plan::Raw(Raw::parse(&bytes.join(" "))?));
+            return Ok(Plan::Raw(Raw::parse(&bytes.join(" "), Some(model))?));
         }
         let (mut words, mut save_to) = (self.words(), None);
         if let Some((verb, _)) = self.row().filter(|&(verb, row)| ends_in_path(model, verb, row)) {

@@ -281,7 +281,8 @@ fn endless_input_is_one_error_and_the_next_frame_is_read() {
     let frame = [&[0xfe][..], &vec![0x41; 3 << 20], POWER_ON].concat();
     let word = format!("{} fe 01 65 66 ff", "z".repeat(100_000));
     let line = format!("op a = {}\nfe 01 65 66 ff", "z".repeat(100_000));
-    for input in [frame, word.into(), line.into()] {
+    assert_eq!(objects(word, RLM), [power_on()]);
+    for input in [frame, line.into()] {
         let found = objects(input, RLM);
         assert_eq!((found.len(), &found[0]["kind"], &found[1]), (2, &json!("error"), &power_on()));
     }

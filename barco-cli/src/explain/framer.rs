@@ -3,7 +3,7 @@
 //! A sound frame goes on at once. Anything else is held for a while, because an `fe` or `ff` that seems to end it may
 //! be data that was not escaped.
 
-use barco_ascii::Line;
+use barco_ascii::{Line, is_complaint};
 use barco_catalog::{Dialect, Model};
 use barco_codec::{
     Capped, Decoder,
@@ -11,14 +11,14 @@ use barco_codec::{
 };
 
 use super::{
-    Direction,
-    conversation::{Conversation, is_complaint},
-    lexer::{LONGEST_TEXT, Token},
+    LONGEST_TEXT,
+    conversation::Conversation,
+    divide::{TOO_LONG, first_mistake, is_blank},
     lookup::LONGEST_NAMED,
     repair::{self, Mistake},
     report::Printer,
-    wreckage::{TOO_LONG, first_mistake, is_blank},
 };
+use crate::paste::{Direction, Token};
 
 /// A frame of 1 MiB with every byte escaped.
 const LONGEST_WIRE: usize = (2 << 20) + 2;
@@ -48,10 +48,9 @@ pub(super) struct Framer {
     flaw: Option<Flaw>,
     /// In the rest of a frame that is too long.
     skipping: bool,
-    /// A word has been reported since the last line ending or start. Prose is one error a line.
-    complained: bool,
-    is_text: bool,
-    saw_noise: bool,
+    /// The last byte was written in a line.
+    in_line: bool,
+    saw_text: bool,
 }
 
 impl Framer {
@@ -67,9 +66,8 @@ impl Framer {
             wrapped: false,
             flaw: None,
             skipping: false,
-            complained: false,
-            is_text: false,
-            saw_noise: false,
+            in_line: false,
+            saw_text: false,
         }
     }
 
@@ -79,16 +77,24 @@ impl Framer {
 
     #[inline]
     pub fn push(&mut self, token: Token<'_>) {
-        self.is_text = !matches!(token, Token::Raw(_));
         match token {
-            Token::Raw(byte) | Token::Byte(byte) => self.byte(byte),
-            Token::Line(text) => {
+            Token::Text => self.saw_text = true,
+            Token::Raw(byte) | Token::Byte(byte) => {
+                self.in_line = matches!(token, Token::Byte(_));
+                self.byte(byte);
+            }
+            Token::Op(text) => {
                 self.release();
                 let latin1 = text.chars().map(|c| u8::try_from(c).unwrap_or(b'?'));
                 self.conversation.line(&latin1.collect::<Vec<_>>());
             }
             Token::Mark(direction) => self.turn(direction),
-            Token::Unknown(word, line) => self.unknown(word, line),
+            Token::Typo(word, line) => self.typo(word, line),
+            Token::Unread(error, candidates) => {
+                self.release();
+                self.conversation
+                    .mistake(&[], &Mistake { error: error.into(), candidates: candidates.into() });
+            }
             Token::EndOfLine => self.end_of_line(),
         }
     }
@@ -96,7 +102,7 @@ impl Framer {
     pub fn finish(&mut self) {
         self.release();
         self.conversation.finish();
-        if self.is_text && self.saw_noise && self.printer().summary == Default::default() {
+        if self.saw_text && self.printer().summary == Default::default() {
             let error = "no frame: one has fe, an address, a command, a checksum and ff";
             self.conversation.mistake(&[], &Mistake::new(error));
         }
@@ -113,7 +119,7 @@ impl Framer {
         self.held.push(byte);
         match byte {
             START => {
-                (self.skipping, self.complained) = (false, false);
+                self.skipping = false;
                 self.open = Some(self.held.len() - 1);
                 self.delimit();
             }
@@ -187,33 +193,23 @@ impl Framer {
         if self.conversation.direction != Some(direction) {
             self.release();
         }
-        self.conversation.direction = Some(direction);
+        self.conversation.mark(direction);
     }
 
-    fn unknown(&mut self, word: &str, line: u64) {
+    fn typo(&mut self, word: &str, line: u64) {
         const SHOWN: usize = 24;
-        let complained = std::mem::replace(&mut self.complained, true);
         if let Some(flaw) = &mut self.flaw {
             flaw.at = None;
-            return;
-        }
-        if complained && self.open.is_none() {
-            return;
-        }
-        let shown: String = word.chars().take(SHOWN).collect();
-        let more = if shown.len() < word.len() { "..." } else { "" };
-        let error = format!("line {line}: `{shown}{more}` is not a byte");
-        if let Some(start) = self.open {
+        } else if let Some(start) = self.open {
+            let shown: String = word.chars().take(SHOWN).collect();
+            let more = if shown.len() < word.len() { "..." } else { "" };
+            let error = format!("line {line}: `{shown}{more}` is not a byte");
             self.settle(start, false);
             self.flaw = Some(Flaw { word: word.into(), error, at: Some(self.held.len()) });
-        } else {
-            self.release();
-            self.conversation.mistake(&[], &Mistake::new(error));
         }
     }
 
     fn end_of_line(&mut self) {
-        self.complained = false;
         let tail = &self.held[self.tail..];
         let may_be_op = || {
             tail.len() <= LONGEST_TEXT
@@ -249,7 +245,7 @@ impl Framer {
                 Mistake { error: "the line's closing CR (0d) is missing".into(), candidates };
             self.conversation.mistake(&self.held, &mistake);
         } else {
-            self.settle(self.held.len(), self.is_text);
+            self.settle(self.held.len(), self.in_line);
         }
         self.forget(self.held.len());
     }
@@ -271,10 +267,7 @@ impl Framer {
         match mistake {
             Some(mistake) => self.conversation.mistake(bytes, &mistake),
             None if is_blank(bytes) => {}
-            None => {
-                self.saw_noise = true;
-                self.conversation.noise(bytes);
-            }
+            None => self.conversation.printer.noise(bytes),
         }
         length
     }

@@ -117,8 +117,12 @@ impl Lookup {
             rows.sort_by_key(|row| std::cmp::Reverse(row.start.len()));
             let read = |models: Vec<Model>| {
                 let own = rows.iter().filter(|row| row.operation.models().contains(models[0]));
-                let mut asked = own.flat_map(|row| row.requests(models[0], body));
-                asked.find_map(|command| read(&command, &models, body)?.ok())
+                let asked = own.flat_map(|row| row.requests(models[0], body));
+                let mut readings = asked.filter_map(|command| read(&command, &models, body)?.ok());
+                // A control character in a text is more likely an argument that the request had too.
+                let is_clean = |reading: &Reading| !has_controls(&reading.value);
+                let first = readings.next()?;
+                if is_clean(&first) { Some(first) } else { readings.find(is_clean).or(Some(first)) }
             };
             self.alike(&rows).into_iter().filter_map(read).collect()
         })
@@ -165,6 +169,14 @@ impl Row {
             Command::new(model, self.operation.verb(), self.entry.name, words).ok()
         });
         stand_ins.chain(starts.filter_map(move |start| Command::recognize(model, start).ok()))
+    }
+}
+
+fn has_controls(value: &Value) -> bool {
+    match value {
+        Value::Text(text) => text.starts_with(char::is_control),
+        Value::List(items) => items.first().is_some_and(has_controls),
+        _ => false,
     }
 }
 

@@ -1,38 +1,36 @@
 //! The engine of `barco decode`.
 //!
 //! Input passes through stages that each hold a bounded amount and take a byte at a time, so that the output does not
-//! depend on how reads are split: `encoding`, `lexer`, `framer` (with `wreckage` and `repair` for wrong frames),
-//! `conversation` (with `lookup` for the catalog) and `report`.
+//! depend on how reads are split: [`crate::paste`] for the bytes, `framer` (with `divide`, `repair` and `garbled` for
+//! wrong frames), `conversation` (with `lookup` for the catalog) and `report`.
 
+mod attempt;
 mod conversation;
-mod encoding;
+mod divide;
 mod framer;
-mod lexer;
+mod garbled;
 mod lookup;
 mod repair;
 mod report;
-mod wreckage;
 
 use std::io::{self, ErrorKind, Read, Write};
 
 use barco_catalog::Model;
 
-use self::{encoding::Source, framer::Framer};
+pub(crate) use self::attempt::{Attempt, attempt};
+use self::framer::Framer;
+use crate::paste::Paste;
+
+/// The most that an `op` line can have.
+const LONGEST_TEXT: usize = 4096;
 
 /// How much was found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Summary {
     /// Sound frames and `op` lines.
     pub frames: u64,
-    /// Wrong frames, unreadable replies, and tokens that are not bytes.
+    /// Wrong frames, unreadable replies, and text that stands where a byte should.
     pub errors: u64,
-}
-
-/// Which way a frame or a line went.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Direction {
-    ToProjector,
-    FromProjector,
 }
 
 /// Says what the frames and `op` lines in `input` mean, flushing `out` before each read.
@@ -42,7 +40,7 @@ pub fn explain(
     json: bool,
     out: &mut impl Write,
 ) -> io::Result<Summary> {
-    let mut source = Source::default();
+    let mut source = Paste::default();
     let mut framer = Framer::new(model, json);
     let mut buffer = vec![0; 1 << 16];
     loop {

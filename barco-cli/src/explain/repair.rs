@@ -27,13 +27,13 @@ impl Mistake {
 
 /// How well the catalog knows a body.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Known {
+pub(super) enum Known {
     Not,
     AsReply,
     AsRequest,
 }
 
-fn known(body: &[u8], lookup: &mut Lookup) -> Known {
+pub(super) fn known(body: &[u8], lookup: &mut Lookup) -> Known {
     let found = lookup.request(body);
     if !found.meanings.is_empty() || [ACK, NACK, END_OF_PROCESS].contains(&body) {
         Known::AsRequest

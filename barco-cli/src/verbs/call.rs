@@ -68,7 +68,7 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
 /// A slip that no model could take is reported before any projector is asked for its model.
 fn check_for_any_model(order: &OrderArgs) -> Result<(), Failure> {
     match (order, order.row()) {
-        (OrderArgs::Raw { bytes }, _) => Raw::parse(&bytes.join(" ")).map(drop),
+        (OrderArgs::Raw { bytes }, _) => Raw::parse(&bytes.join(" "), None).map(drop),
         (_, Some((_, row))) if Model::ALL.iter().all(|model| model.entry(&row.name).is_none()) => {
             Err(unknown_to_every_model(&row.name))
         }

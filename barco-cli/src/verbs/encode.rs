@@ -52,7 +52,7 @@ fn encode(
     target: Option<&Target>,
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let requests = match (order, options.model) {
-        (OrderArgs::Raw { bytes }, _) => vec![Raw::parse(&bytes.join(" "))?],
+        (OrderArgs::Raw { bytes }, _) => vec![Raw::parse(&bytes.join(" "), options.model)?],
         (_, Some(model)) => requests(order.plan(model, options)?, model)?,
         (_, None) => {
             let failure = Failure::usage("the bytes depend on the model")

@@ -10,6 +10,7 @@ mod keeping;
 #[cfg(unix)]
 mod live;
 mod output;
+mod pasted;
 #[cfg(target_os = "linux")]
 mod ser2net;
 mod serve;

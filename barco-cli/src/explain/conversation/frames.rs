@@ -8,13 +8,13 @@ use barco_codec::{
     frame::{ACK, ANSWER_PREFIX, END_OF_PROCESS, ESCAPE, NACK},
 };
 
-use super::{Conversation, Pending};
+use super::{Conversation, Marks, Pending};
 use crate::explain::{
-    Direction,
     lookup::{self, Reading},
     repair::{self, Mistake},
     report::{Message, Raw, Subject},
 };
+use crate::paste::Direction;
 
 /// Each address may have a request waiting, so a long one is not kept. A reply to it is named on its own.
 const LONGEST_PENDING: usize = 128;
@@ -32,8 +32,18 @@ impl Conversation {
         self.finish();
         let subject = Subject::Frame { wire, address: frame.address, named: self.model.is_some() };
         let (slot, body) = (usize::from(frame.address), frame.body);
-        if self.direction == Some(Direction::ToProjector) {
-            return self.request(subject, wire, frame);
+        match self.direction {
+            Some(Direction::ToProjector) if [ACK, NACK].contains(&body) => self.distrust_marks(),
+            Some(Direction::ToProjector) if self.marks == Marks::Sound => {
+                return self.request(subject, wire, frame);
+            }
+            Some(Direction::FromProjector) if self.by_address[slot].is_none() => {
+                let found = self.frames.request(body);
+                if !found.meanings.is_empty() && self.frames.reply(body, &found).is_empty() {
+                    self.distrust_marks();
+                }
+            }
+            _ => {}
         }
         if let Some(message) = self.signal(frame) {
             return self.printer.message(subject, message);

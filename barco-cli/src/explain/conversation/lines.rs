@@ -1,22 +1,17 @@
 //! The `op` protocol, in which a request may come back as an echo before its reply.
 
-use barco_ascii::{Line, Operator};
+use barco_ascii::{Line, Operator, is_complaint};
 use barco_catalog::Dialect;
 use barco_codec::{Buffer, Capped};
 
-use super::{Conversation, Pending};
+use super::{Conversation, Marks, Pending};
 use crate::explain::{
-    Direction,
-    lexer::LONGEST_TEXT,
+    LONGEST_TEXT,
     lookup::Reading,
     repair::Mistake,
     report::{Message, Raw, Subject},
 };
-
-/// Whether `line` is one of the ways in which other makes with this syntax refuse a key.
-pub fn is_complaint(line: &[u8]) -> bool {
-    matches!(line.trim_ascii(), b"*Illegal format#" | b"Unknown Command" | b"NA")
-}
+use crate::paste::Direction;
 
 impl Conversation {
     /// `text` has no line ending.
@@ -44,15 +39,22 @@ impl Conversation {
             Operator::Inc | Operator::Dec => line.is_reply && same_key,
             _ => line.is_reply,
         };
-        let is_reply = in_capitals && self.direction != Some(Direction::ToProjector);
+        let is_quoted = self.marks == Marks::Unproven && same_key && !self.asked_in_capitals;
+        let is_reply = in_capitals && (is_quoted || self.direction != Some(Direction::ToProjector));
+        if !is_reply && asked.is_none() && self.direction == Some(Direction::FromProjector) {
+            self.distrust_marks();
+        }
         self.settle_repeat(is_reply && same_key);
         match self.direction {
             _ if is_reply => self.reply(text, &line, &body, same_key),
             Some(Direction::FromProjector) => self.printer.message(subject, Message::Echo),
-            None if repeats => self.repeat = Some(text.into()),
+            _ if repeats && (self.direction.is_none() || self.marks == Marks::Unproven) => {
+                self.repeat = Some(text.into())
+            }
             _ => {
                 let found = self.lines.request(&body);
                 self.asked = Some(Pending { body, found, arrived: false });
+                self.asked_in_capitals = in_capitals;
                 self.print_asked(text);
             }
         }

@@ -4,10 +4,12 @@ use std::mem;
 
 use barco_codec::frame::{START, STOP};
 
-use super::lexer::{Lexer, Token};
+use super::{Sink, Token, lines::Lines};
 
 /// How much input may wait for its encoding to show.
 const WINDOW: usize = 4096;
+/// Fewer bytes of noise could look like text by chance.
+const SHORTEST_TEXT: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Encoding {
@@ -19,30 +21,30 @@ enum Encoding {
 
 /// Input in any encoding.
 #[derive(Default)]
-pub(super) struct Source {
+pub(crate) struct Paste {
     encoding: Option<Encoding>,
     /// Everything so far while the encoding is unknown, and after that the start of a character.
     waiting: Vec<u8>,
-    lexer: Lexer,
+    lines: Lines,
 }
 
-impl Source {
+impl Paste {
     #[inline]
-    pub fn push(&mut self, byte: u8, sink: &mut impl FnMut(Token<'_>)) {
+    pub fn push(&mut self, byte: u8, sink: &mut Sink<'_>) {
         match self.encoding {
             Some(Encoding::Binary) => sink(Token::Raw(byte)),
             Some(Encoding::Utf8) if byte.is_ascii() && self.waiting.is_empty() => {
-                self.lexer.push(byte.into(), sink);
+                self.lines.push(byte.into(), sink);
             }
-            // UTF-8 never has this byte: a capture began with `op` lines, and goes on with frames.
-            Some(Encoding::Utf8) if byte == START => {
+            // UTF-8 never has this byte: a capture began with text, and goes on with frames.
+            Some(Encoding::Utf8) if byte == START && !self.is_in_text_column() => {
                 self.finish(sink);
                 self.encoding = Some(Encoding::Binary);
                 sink(Token::Raw(byte));
             }
             Some(Encoding::Utf8) => self.push_utf8(byte, sink),
             Some(utf16) => match self.waiting.pop() {
-                Some(first) => self.lexer.push(utf16.unit([first, byte]), sink),
+                Some(first) => self.lines.push(utf16.unit([first, byte]), sink),
                 None => self.waiting.push(byte),
             },
             None => {
@@ -54,29 +56,37 @@ impl Source {
         }
     }
 
-    pub fn finish(&mut self, sink: &mut impl FnMut(Token<'_>)) {
+    pub fn finish(&mut self, sink: &mut Sink<'_>) {
         if self.encoding.is_none() {
             self.begin(likeliest(&self.waiting), sink);
         }
-        self.waiting.drain(..).for_each(|byte| self.lexer.push(byte.into(), sink));
-        if self.encoding != Some(Encoding::Binary) {
-            self.lexer.push('\n', sink);
-        }
+        self.waiting.drain(..).for_each(|byte| self.lines.push(byte.into(), sink));
+        self.lines.finish(sink);
     }
 
-    fn begin(&mut self, encoding: Encoding, sink: &mut impl FnMut(Token<'_>)) {
+    /// Whether the line has had the start byte in hex, so that it may come again as a letter of Latin-1.
+    fn is_in_text_column(&self) -> bool {
+        self.lines
+            .text
+            .as_bytes()
+            .windows(3)
+            .take(128)
+            .any(|word| word.eq_ignore_ascii_case(b"fe "))
+    }
+
+    fn begin(&mut self, encoding: Encoding, sink: &mut Sink<'_>) {
         self.encoding = Some(encoding);
         mem::take(&mut self.waiting).into_iter().for_each(|byte| self.push(byte, sink));
     }
 
     /// What is not UTF-8 is read as Latin-1, in which old editors save a non-breaking space.
-    fn push_utf8(&mut self, byte: u8, sink: &mut impl FnMut(Token<'_>)) {
+    fn push_utf8(&mut self, byte: u8, sink: &mut Sink<'_>) {
         self.waiting.push(byte);
         loop {
             match str::from_utf8(&self.waiting) {
-                Ok(text) => break text.chars().for_each(|c| self.lexer.push(c, sink)),
+                Ok(text) => break text.chars().for_each(|c| self.lines.push(c, sink)),
                 Err(error) if error.error_len().is_none() => return,
-                Err(_) => self.lexer.push(self.waiting.remove(0).into(), sink),
+                Err(_) => self.lines.push(self.waiting.remove(0).into(), sink),
             }
         }
         self.waiting.clear();
@@ -103,18 +113,11 @@ fn evident(start: &[u8]) -> Option<Encoding> {
     match start {
         // These may be a byte-order mark, or the end of one frame and the start of the next.
         [_] | [START, STOP] | [STOP, START] => None,
+        [text @ .., START | STOP] if text.len() >= SHORTEST_TEXT => Some(likeliest(text)),
         [.., START | STOP] => Some(Encoding::Binary),
         _ if start.len() == WINDOW => Some(likeliest(start)),
-        [.., b'\r' | b'\n'] | [.., b'\r' | b'\n', 0] => {
-            // Noise may hold a line of text too, so only one with a frame or an `op` line counts.
-            let encoding = likeliest(start);
-            let (mut lexer, mut found) = (Lexer::default(), false);
-            for c in encoding.chars(start) {
-                lexer.push(c, &mut |token| {
-                    found |= matches!(token, Token::Byte(START | b'\r') | Token::Line(_));
-                });
-            }
-            (found && encoding != Encoding::Binary).then_some(encoding)
+        [.., b'\r' | b'\n'] | [.., b'\r' | b'\n', 0] if start.len() >= SHORTEST_TEXT => {
+            Some(likeliest(start)).filter(|&encoding| encoding != Encoding::Binary)
         }
         _ => None,
     }

@@ -6,8 +6,9 @@ use barco_codec::{
 };
 
 use super::{
+    garbled,
     lookup::{LONGEST_NAMED, Lookup},
-    repair::{self, Mistake},
+    repair::{self, Known, Mistake},
 };
 
 pub(super) const TOO_LONG: &str = "frame is longer than 1 MiB";
@@ -29,6 +30,9 @@ pub(super) fn first_mistake(
         let last_start = bytes.iter().rposition(|&byte| byte == START);
         return (last_start.filter(|&at| at > 0).unwrap_or(length), None);
     }
+    if let Some((length, mistake)) = garbled::first(bytes, lookup) {
+        return (length, Some(mistake));
+    }
     if bytes[0] != START {
         let stands_alone = ends_line && length == bytes.len();
         let mistake = match (first.ends_with(&[STOP]), stands_alone) {
@@ -36,9 +40,14 @@ pub(super) fn first_mistake(
             (true, true) if length > 3 => repair::by_checksum(first, lookup)
                 .or_else(|| Some(repair::by_catalog(first, lookup))),
             (true, _) => repair::by_checksum(first, lookup),
-            (false, true) => {
-                repair::by_checksum(first, lookup).or_else(|| repair::unframed(first, lookup))
-            }
+            // Any numbers add up now and then, so with neither start nor stop they must hold a command too.
+            (false, true) => repair::by_checksum(first, lookup)
+                .filter(|mistake| {
+                    let mut bodies =
+                        mistake.candidates.iter().filter_map(|wire| garbled::body(wire));
+                    bodies.any(|body| repair::known(&body, lookup) > Known::Not)
+                })
+                .or_else(|| repair::unframed(first, lookup)),
             (false, false) => None,
         };
         return (length, mistake);

@@ -1,0 +1,120 @@
+//! Frames that a sender or a line has changed on their way, so that they lack their start and stop.
+
+use barco_codec::{
+    Capped, Decoder,
+    frame::{START, STOP},
+};
+
+use super::{
+    lookup::Lookup,
+    repair::{self, Known, Mistake},
+};
+use crate::paste::{self, Token};
+
+/// Hand-written frames are shorter, and the search is quadratic in this.
+const LONGEST: usize = 256;
+
+/// What start and stop have turned into, and why.
+struct Garble {
+    start: &'static [u8],
+    stop: &'static [u8],
+    cause: &'static str,
+    /// What the bytes between them were.
+    undo: fn(&[u8]) -> Option<Vec<u8>>,
+    /// Noise would not look so, and the cause holds with a wrong checksum too.
+    is_telling: bool,
+}
+
+const REPLACED: &str = "bytes above 7f were replaced, as when a frame is sent as a text string";
+
+const GARBLES: [Garble; 8] = [
+    escaped(b"\x80\x7e", b"\x80\x7f"),
+    escaped(b"\x80\x7e", &[STOP]),
+    escaped(&[START], b"\x80\x7f"),
+    Garble {
+        start: "þ".as_bytes(),
+        stop: "ÿ".as_bytes(),
+        cause: "sent as UTF-8, which turns each byte above 7f into two",
+        undo: |bytes| str::from_utf8(bytes).ok()?.chars().map(|c| c.try_into().ok()).collect(),
+        is_telling: true,
+    },
+    lossy("\u{fffd}".as_bytes(), "\u{fffd}".as_bytes(), REPLACED, true),
+    lossy(b"\xfd", b"\xfd", REPLACED, true),
+    lossy(b"?", b"?", REPLACED, false),
+    lossy(b"\x7e", b"\x7f", "the top bit of each byte is lost: the line needs 8 data bits", false),
+];
+
+const fn escaped(start: &'static [u8], stop: &'static [u8]) -> Garble {
+    lossy(start, stop, "start and stop are never escaped", true)
+}
+
+const fn lossy(
+    start: &'static [u8],
+    stop: &'static [u8],
+    cause: &'static str,
+    is_telling: bool,
+) -> Garble {
+    Garble { start, stop, cause, undo: |bytes| Some(bytes.into()), is_telling }
+}
+
+/// The length of the garbled frame that `bytes` begin with, and its cause.
+pub(super) fn first(bytes: &[u8], lookup: &mut Lookup) -> Option<(usize, Mistake)> {
+    let bytes = &bytes[..bytes.len().min(LONGEST)];
+    GARBLES.iter().find_map(|garble| garble.explain(bytes, lookup)).or_else(|| as_text(bytes))
+}
+
+impl Garble {
+    fn explain(&self, bytes: &[u8], lookup: &mut Lookup) -> Option<(usize, Mistake)> {
+        let rest = bytes.strip_prefix(self.start)?;
+        let plain = rest.iter().position(|byte| [START, STOP].contains(byte)).unwrap_or(rest.len());
+        // After a true start, `80 7f` is data unless nothing ends the frame.
+        if self.start == [START] && rest.get(plain) == Some(&STOP) {
+            return None;
+        }
+        let ends = (2..=plain).filter(|&at| rest[at..].starts_with(self.stop));
+        let mut wires = ends.filter_map(|at| {
+            let length = self.start.len() + at + self.stop.len();
+            Some((length, [&[START], &(self.undo)(&rest[..at])?[..], &[STOP]].concat()))
+        });
+        let mistake = |error: String, candidates| Mistake { error, candidates };
+        if let Some((length, wire, body)) =
+            wires.clone().find_map(|(length, wire)| Some((length, wire.clone(), body(&wire)?)))
+            && (self.is_telling || repair::known(&body, lookup) > Known::Not)
+        {
+            return Some((length, mistake(self.cause.into(), vec![wire])));
+        }
+        // With no checksum for a witness, it must be all that there is.
+        let (length, wire) = wires
+            .find(|(length, _)| self.is_telling && bytes[*length..].trim_ascii().is_empty())?;
+        if self.cause == REPLACED {
+            return Some((length, Mistake::new(self.cause)));
+        }
+        let further = repair::by_catalog(&wire, lookup);
+        let is_shown = self.start != [START] || !further.candidates.is_empty();
+        is_shown.then(|| {
+            (length, mistake(format!("{}; {}", self.cause, further.error), further.candidates))
+        })
+    }
+}
+
+/// The body of `wire`, if that is one sound frame.
+pub(super) fn body(mut wire: &[u8]) -> Option<Vec<u8>> {
+    let mut decoder = Decoder::<Capped<Vec<u8>>>::new();
+    let body = decoder.feed(&mut wire)?.ok()?.body.to_vec();
+    wire.is_empty().then_some(body)
+}
+
+/// A frame's digits, sent in place of its bytes.
+fn as_text(bytes: &[u8]) -> Option<(usize, Mistake)> {
+    let length = bytes.iter().take_while(|byte| matches!(byte, b' '..=b'~')).count();
+    let mut meant = Vec::new();
+    paste::read(bytes.get(..length).filter(|text| text.len() >= 8)?, &mut |token| {
+        if let Token::Byte(byte) = token {
+            meant.push(byte);
+        }
+    });
+    let cause = "sent as text: these are the characters that spell a frame, and not its bytes";
+    let is_frame = matches!(meant[..], [START, _, _, .., STOP]);
+    let candidates = Vec::from_iter(body(&meant).map(|_| meant));
+    is_frame.then(|| (length, Mistake { error: cause.into(), candidates }))
+}
