@@ -190,7 +190,7 @@ impl Framer {
     }
 
     fn turn(&mut self, direction: Direction) {
-        if self.conversation.direction != Some(direction) {
+        if self.conversation.turns(direction) {
             self.release();
         }
         self.conversation.mark(direction);

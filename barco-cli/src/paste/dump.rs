@@ -83,7 +83,8 @@ fn groups(cells: &str, layout: Layout) -> Option<(Vec<u8>, bool)> {
             rest.starts_with("  ") || rest.starts_with('\t') || bytes.len() == 16 || count == 0;
         let plain = |c: &u8| c.is_ascii_alphanumeric();
         let shows_them = || rest.bytes().filter(plain).eq(bytes.iter().copied().filter(plain));
-        let is_column = rest.trim().chars().count() > bytes.len() / 2;
+        let is_shown = |c: char| c == '.' || c.is_alphanumeric() || !c.is_ascii();
+        let is_column = rest.trim().chars().count() > bytes.len() / 2 && rest.contains(is_shown);
         if width.is_some() && may_be_text && is_column && shows_them() {
             return Some((bytes, true));
         }

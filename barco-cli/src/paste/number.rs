@@ -33,7 +33,9 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
     let (mut words, mut at) = (Vec::<Word<'_>>::new(), 0);
     while let Some(c) = line[at..].chars().next() {
         let rest = &line[at..];
-        let (kind, text, length) = match (c != ' ').then(|| marked(rest)).flatten() {
+        // The `16#` in Pascal's `#16#34` is no mark.
+        let is_code = rest.starts_with("16#") && line[..at].ends_with('#');
+        let (kind, text, length) = match (c != ' ' && !is_code).then(|| marked(rest)).flatten() {
             Some(number) => number,
             None if is_word_char(c) => {
                 let text = &rest[..word_length(rest)];
@@ -114,7 +116,7 @@ fn unmarked(before: &str, word: &str, after: &str) -> Kind {
         ([.., b'0'..=b'9', c @ (b':' | b'.' | b'-' | b'/')], _)
         | (_, [c @ (b':' | b'.' | b'-' | b'/'), b'0'..=b'9', ..]) => Kind::Joined(char::from(*c)),
         // The milliseconds of `10:00:01,123`.
-        ([.., b':', _, _, b','], _) if word.len() == 3 => Kind::Other,
+        ([.., b'0'..=b'9', b':', b'0'..=b'9', _, b','], _) if word.len() == 3 => Kind::Other,
         // `Data[0]`
         ([.., c, b'['], [b']', ..]) if c.is_ascii_alphanumeric() => Kind::Other,
         _ if counts(before, word, after) => Kind::Other,

@@ -10,7 +10,7 @@ use super::{
     notations::NOTATIONS,
     number, op,
     progress::Progress,
-    reading::{Found, Line, Reading},
+    reading::{Found, Line, Reading, Score},
     surroundings::direction,
 };
 
@@ -99,7 +99,7 @@ impl Reader {
 
     fn settle(&mut self, sink: &mut Sink<'_>) {
         self.held += LINE_COST;
-        let chosen = &self.readings[self.best(None)];
+        let chosen = &self.readings[self.chosen()];
         let best = chosen.score();
         // Readings that agree on one frame may differ about the next.
         let differs = |other: &Reading| {
@@ -110,7 +110,9 @@ impl Reader {
         let has_ended = if best.sound > 0 {
             !chosen.progress.is_open() || !self.readings.iter().any(differs)
         } else {
-            best.has_wrong_frame
+            // The letters `ff` in a string end a frame for a list alone.
+            let goes_further = |other: Score| other.has_open_frame && other.length > best.length;
+            best.has_wrong_frame && !self.readings.iter().map(Reading::score).any(goes_further)
         };
         let is_open = self.readings.iter().any(|reading| reading.progress.is_open());
         if has_ended || !is_open || self.held > MOST_HELD {
@@ -119,28 +121,34 @@ impl Reader {
     }
 
     /// The index of the best reading, apart from one.
-    fn best(&self, apart_from: Option<usize>) -> usize {
+    fn best(&self, apart_from: Option<usize>) -> Option<usize> {
         let all = self.readings.iter().enumerate().rev();
         let candidates =
             all.filter(|(index, reading)| Some(*index) != apart_from && reading.is_candidate());
+        candidates.max_by_key(|(_, reading)| reading.score()).map(|best| best.0)
+    }
+
+    /// The best reading, or if none has found anything, one that is inside a frame.
+    fn chosen(&self) -> usize {
         let open = || self.readings.iter().position(|reading| reading.progress.is_open());
-        candidates
-            .max_by_key(|(_, reading)| reading.score())
-            .map(|best| best.0)
-            .or_else(open)
-            .unwrap_or(0)
+        self.best(None).or_else(open).unwrap_or(0)
     }
 
     /// Hands on the best reading, and forgets the others. If more `may_follow`, its open frame stays open.
     fn hand_on(&mut self, may_follow: bool, sink: &mut Sink<'_>) {
-        let best = self.best(None);
+        let best = self.chosen();
         let (second, rivals) = (self.best(Some(best)), self.rivals(best));
+        let is_found = self.readings[best].is_candidate();
+        let may_follow = may_follow && (is_found || self.readings[best].found.is_empty());
         let open = if may_follow { self.readings[best].progress } else { Progress::default() };
         let all: Vec<_> = self.readings.iter_mut().map(|reading| reading.take(open)).collect();
         self.held = 0;
-        let Some(first) = all[best].first().map(|found| found.line) else { return };
+        let Some(first) = all[best].first().filter(|_| is_found).map(|found| found.line) else {
+            return;
+        };
         // Lines before it may have been in another notation.
-        all[second]
+        second
+            .map_or(&[][..], |second| &all[second])
             .iter()
             .filter(|found| found.line < first)
             .for_each(|found| self.emit(found, sink));

@@ -44,10 +44,10 @@ pub(super) struct Score {
     /// Bytes in sound frames and `op` lines.
     pub sound: usize,
     pub has_wrong_frame: bool,
-    has_open_frame: bool,
+    pub has_open_frame: bool,
     typos: Reverse<usize>,
     /// Bytes in wrong frames and in the open one, or if there are none, all bytes.
-    length: usize,
+    pub length: usize,
 }
 
 pub(super) struct Reading {
@@ -69,7 +69,8 @@ impl Reading {
     }
 
     pub fn is_candidate(&self) -> bool {
-        !self.found.is_empty() && (self.sound > 0 || !self.notation.needs_proof())
+        !self.found.is_empty()
+            && ((self.sound > 0 && self.wrong == 0) || !self.notation.needs_proof())
     }
 
     pub fn score(&self) -> Score {
@@ -189,6 +190,7 @@ impl Reading {
                 run.bytes.len() == 1 && words(after).next().is_none() && before.contains(':');
             !run.is_one_word(text)
                 || is_alone
+                || (run.bytes.len() > 2 && !has_letters(before))
                 || is_logged
                 || direction(before).is_some()
                 || names_a_field(before)
@@ -216,6 +218,8 @@ impl Reading {
         let inner = gap.trim_matches([' ', '"', '\'', ')']);
         let is_listed = inner.starts_with([',', '+', '&']) && inner.ends_with([',', '+', '&']);
         let belongs = match self.is_marked {
+            // The `1` of `{FE}1{00}` is a character.
+            _ if matches!(gap, "{" | "}" | "[" | "]" | "<" | ">") => false,
             true if run.is_marked => stop_follows || !opens_a_comment(gap),
             true => stop_follows && is_listed,
             false => {
@@ -269,7 +273,9 @@ impl Reading {
             3.. if !is_one_word => true,
             _ if at > 0 => !is_one_word && is_last && bytes[..at].contains(&STOP),
             _ if run.is_marked => true,
+            3.. if is_introduced || !has_letters(before) => true,
             1 if !is_decimal => is_last || is_introduced || !has_letters(before),
+            2 if !is_decimal && !is_one_word && (is_introduced || !has_letters(before)) => true,
             _ => {
                 (is_introduced && (is_last || names_a_field(before)))
                     || (!is_decimal && is_last && (!is_one_word || !has_letters(before)))

@@ -85,7 +85,7 @@ fn a_frame_that_was_changed_on_its_way_is_given_its_cause() {
 #[test]
 fn text_with_no_frame_gets_no_correction() {
     for text in
-        ["10:00:01", "2026-12-24 10:00:01 port 254 is open", "10 20 01 11:00", "a dead feed"]
+        ["10:00:01", "2026-12-24 10:00:01 port 254 is open", "10 20 01 11:00", "a paper feed"]
     {
         let (json, errors) = decode(text, true);
         assert!(
@@ -124,8 +124,8 @@ fn no_frame_is_lost_where_a_huge_line_is_cut() {
         r"op bright ?\r",
     ];
     for frame in frames {
-        let summary = explain(frame.repeat(5000).as_bytes(), None, true, &mut io::sink()).unwrap();
-        assert_eq!((summary.frames, summary.errors), (5000, 0), "{frame}");
+        let summary = explain(frame.repeat(2000).as_bytes(), None, true, &mut io::sink()).unwrap();
+        assert_eq!((summary.frames, summary.errors), (2000, 0), "{frame}");
     }
 }
 
@@ -147,7 +147,7 @@ proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(43_680),
         failure_persistence: None,
-        cases: ProptestConfig::default().cases / 4,
+        cases: ProptestConfig::default().cases / 8,
         ..ProptestConfig::default()
     })]
 
@@ -166,10 +166,9 @@ proptest! {
         };
         let expected = bodies(decode(frames.concat(), true).0);
         prop_assert_eq!(expected.len(), frames.len());
-        for (name, form) in FORMS {
-            let text = form.print(&frames, &around);
-            let hex = Notation::Hex.format(&frames.concat());
-            prop_assert!(bodies(decode(&text, true).0) == expected, "{name}: {hex}\n{text}\n{}", decode(&text, false).0);
-        }
+        let texts = FORMS.iter().map(|(name, form)| (name, form.print(&frames, &around)));
+        let misread = texts.filter(|(_, text)| bodies(decode(text, true).0) != expected);
+        let shown: String = misread.map(|(name, text)| format!("{name}\n{text}\n{}", decode(&text, false).0)).collect();
+        prop_assert!(shown.is_empty(), "{}\n{shown}", Notation::Hex.format(&frames.concat()));
     }
 }

@@ -66,6 +66,11 @@ impl Conversation {
         }
     }
 
+    /// Whether a mark of `direction` ends what went before.
+    pub fn turns(&self, direction: Direction) -> bool {
+        self.marks != Marks::Wrong && self.direction != Some(direction)
+    }
+
     pub fn mark(&mut self, direction: Direction) {
         if self.marks == Marks::Unproven && direction == Direction::FromProjector {
             self.marks = Marks::Sound;
