@@ -108,7 +108,8 @@ fn by_series(name: Letters<'_>) -> Option<Model> {
     }
     let rest = NUMBERED_SERIES.iter().find_map(|series| name.after(series))?.0;
     let (number, rest) = rest.trim_start_matches(is_separator).split_at_checked(4)?;
-    let in_series = number.parse().is_ok_and(|n: u16| (2100..=9300).contains(&n) && n % 100 == 0);
+    let in_series =
+        number.parse().is_ok_and(|n: u16| (2100..=9300).contains(&n) && n.is_multiple_of(100));
     (in_series && Letters(rest).is_one_of(&["", "LC"])).then_some(Model::LcdDlp)
 }
 

@@ -84,13 +84,14 @@ fn backup_and_restore(wine: &Wine) -> Result<(), Error> {
     let projectors = [Model::Rlm, Model::RlmW14].map(Simulator::new);
     let _port = wine.plug_in(&projectors[0].clone().into(), 44)?;
     let server = on_tcp(&projectors[1])?;
+    // Windows takes `aux.toml` for a device.
     let venue = format!(
-        "projectors.side = {{ target = 'COM44', model = 'rlm' }}
+        "projectors.aux = {{ target = 'COM44', model = 'rlm' }}
         projectors.main = {{ target = '{}', model = 'rlm-w14' }}",
         server.target()
     );
     fs::write(wine.path("backup.toml"), venue)?;
-    let both = format!("--config backup.toml -t side -t main {NO_HURRY}");
+    let both = format!("--config backup.toml -t aux -t main {NO_HURRY}");
     let store = |value| projectors.iter().try_for_each(|it| it.store("contrast", &[], &[value]));
 
     // The second backup has files to replace.
