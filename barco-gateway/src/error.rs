@@ -16,6 +16,8 @@ pub enum Error {
     UnknownName(String),
     /// This listener is beyond loopback, and would admit anyone.
     Unguarded(Service, SocketAddr),
+    /// OSC's feedback would go to its own listener.
+    FeedbackLoop,
     /// This address could not be listened on.
     Listen(Service, SocketAddr, io::Error),
     /// The system would not give it a thread, or a way to wait for sockets.
@@ -34,6 +36,7 @@ impl fmt::Display for Error {
             Self::Unguarded(service, address) => {
                 write!(f, "{service} on {address} would let anyone on the network in")
             }
+            Self::FeedbackLoop => f.write_str("OSC's feedback would come back to it as cues"),
             Self::Listen(service, address, error) => {
                 write!(f, "cannot listen for {service} on {address}: {error}")
             }

@@ -56,6 +56,13 @@ impl Gateway {
         log: impl Write + Send + 'static,
     ) -> Result<Self, Error> {
         let access = Arc::new(Access::new(settings)?);
+        if settings
+            .osc
+            .zip(settings.osc_feedback)
+            .is_some_and(|(own, to)| osc::would_hear_itself(own, to))
+        {
+            return Err(Error::FeedbackLoop);
+        }
         let log = Arc::new(Log::new(log).map_err(Error::System)?);
         // Cues have threads of their own, which stay for the next cue. Those for polls soon go, as a burst makes many.
         let pool = |name, idle| Reactor::with_pool(name, projectors.members().len(), idle);

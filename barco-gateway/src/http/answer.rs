@@ -32,7 +32,7 @@ pub fn status_for(failure: &Failure) -> StatusCode {
         Why::NotOffered => StatusCode::FORBIDDEN,
         Why::Refused => StatusCode::CONFLICT,
         Why::Busy => StatusCode::TOO_MANY_REQUESTS,
-        Why::Late | Why::NotYetPolled | Why::Failed => StatusCode::BAD_GATEWAY,
+        Why::Late | Why::NotYetPolled | Why::Unanswered | Why::Failed => StatusCode::BAD_GATEWAY,
     }
 }
 

@@ -96,7 +96,9 @@ pub enum Why {
     Late,
     /// The first poll has not ended.
     NotYetPolled,
-    /// No link, no answer, or one that makes no sense.
+    /// No link, or no answer.
+    Unanswered,
+    /// Anything else, such as an answer that makes no sense.
     Failed,
 }
 
@@ -118,6 +120,7 @@ impl From<Error> for Failure {
             Error::BadCommand(_) | Error::BadRequest(_) => Why::BadWords,
             Error::Refused(_) => Why::Refused,
             Error::TooLate(_) => Why::Late,
+            Error::NoAnswer(..) | Error::OutcomeUnknown(..) => Why::Unanswered,
             _ => Why::Failed,
         };
         Self::new(why, error)

@@ -3,14 +3,16 @@
 use std::{
     collections::BTreeMap,
     sync::Arc,
-    time::{Duration, Instant, SystemTime},
+    time::{Duration, Instant},
 };
 
 use barco_catalog::Family;
-use barco_projector::{Action, Command, Model, Power, Shutter, Status, Value, Verb, targeted};
-use serde_json::json;
+use barco_projector::{Action, Command, Model, Power, Shutter, Status, Value, Verb};
 
-use super::cue::{Failure, Why};
+use super::{
+    cue::{Failure, Why},
+    report::Report,
+};
 
 /// The rows beyond the status that PJLink's queries ask for.
 const REMEMBERED: &[&str] = &[
@@ -27,32 +29,6 @@ const REMEMBERED: &[&str] = &[
     "status",
 ];
 
-/// A projector's state at one time.
-#[derive(Debug)]
-pub struct Report {
-    pub name: String,
-    pub state: Result<Status, Failure>,
-    /// Made once, for all who read it. It lacks its closing brace.
-    open_json: String,
-}
-
-impl Report {
-    fn new(name: &str, state: Result<Status, Failure>) -> Arc<Self> {
-        let mut open_json = json!(targeted(name, state.as_ref())).to_string();
-        open_json.pop();
-        Arc::new(Self { name: name.into(), state, open_json })
-    }
-
-    /// The object that `watch --json` prints, with its `age` in seconds if it has one.
-    pub fn json(&self, age: Option<Duration>) -> String {
-        let fields = &self.open_json;
-        let Some(age) = age else { return format!(r#"{fields},"time":null,"age":null}}"#) };
-        let time =
-            SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().saturating_sub(age).as_secs();
-        format!(r#"{fields},"time":{time},"age":{:.3}}}"#, age.as_secs_f32())
-    }
-}
-
 pub struct Knowledge {
     pub report: Arc<Report>,
     /// The model that was given, or last detected.
@@ -60,6 +36,7 @@ pub struct Knowledge {
     /// The last that was told of each field, however long ago.
     pub last_told: Option<Status>,
     polled: Option<Instant>,
+    has_missed_a_cue: bool,
     power: Option<Accepted<bool>>,
     shutter: Option<Accepted<Value>>,
     input: Option<Accepted<Value>>,
@@ -86,6 +63,7 @@ impl Knowledge {
             model,
             last_told: None,
             polled: None,
+            has_missed_a_cue: false,
             power: None,
             shutter: None,
             input: None,
@@ -105,10 +83,12 @@ impl Knowledge {
 
     /// Takes the outcome of a poll that `began` then.
     pub fn note_poll(&mut self, began: Instant, mut state: Result<Status, Failure>) {
-        self.polled = Some(Instant::now());
-        let power = |state: &Result<Status, _>| state.as_ref().ok().map(|status| status.power);
-        let was_lit = matches!(power(&self.report.state), Some(Some(Power::On | Power::Fault)));
-        if state.is_err() || (was_lit && power(&state) != power(&self.report.state)) {
+        (self.polled, self.has_missed_a_cue) = (Some(Instant::now()), false);
+        let is_running = state.as_ref().is_ok_and(|status| match status.power {
+            Some(Power::Off) => self.is_warming(status.model),
+            power => power != Some(Power::Cooling),
+        });
+        if !is_running {
             // It may have forgotten what it was told, and cannot be asked.
             self.rows.clear();
             self.shutter.take_if(|accepted| accepted.at < began);
@@ -123,8 +103,16 @@ impl Knowledge {
         self.show(state);
     }
 
+    /// Takes a cue that got no answer. Two in a row count as a failed poll, as a stream of cues keeps polls waiting.
+    pub fn note_silence(&mut self, failure: &Failure) {
+        if std::mem::replace(&mut self.has_missed_a_cue, true) && self.report.state.is_ok() {
+            self.note_poll(Instant::now(), Err(failure.clone()));
+        }
+    }
+
     /// Takes a command that the projector has accepted, and its reply.
     pub fn note_reply(&mut self, command: &Command, reply: &Value) {
+        self.has_missed_a_cue = false;
         let (model, name, verb) =
             (command.model(), command.entry().name, command.operation().verb());
         // An `op` projector answers a write with the value that it has now.

@@ -9,6 +9,7 @@ mod offer;
 mod play;
 mod poll;
 mod queue;
+mod report;
 mod station;
 
 use std::{
@@ -24,7 +25,7 @@ use tokio::{runtime::Handle, sync::broadcast};
 use self::station::Shared;
 pub use self::{
     cue::{Cue, Failure, Fate, Why},
-    knowledge::Report,
+    report::Report,
     station::Station,
 };
 use crate::{Error, Settings, log::Log};

@@ -38,7 +38,7 @@ pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
         station.line.set_sharing(station.shared.release);
         let poller =
             Poller { station: station.clone(), turn, projector: None, failing_since: None };
-        pollers.spawn(poller.run(now + SPREAD * index, interval.min(LONGEST_INTERVAL)));
+        pollers.spawn(poller.run(now + SPREAD * index, interval.clamp(SPREAD, LONGEST_INTERVAL)));
     }
 }
 

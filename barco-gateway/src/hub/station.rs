@@ -16,9 +16,10 @@ use tokio::{
 
 use super::{
     cue::{Cue, Failure, Fate, Why},
-    knowledge::{Knowledge, Report},
+    knowledge::Knowledge,
     offer::Effect,
     queue::{Job, Pushed, Queue},
+    report::Report,
 };
 use crate::{Service, lock, log::Log};
 

@@ -7,6 +7,7 @@ mod words;
 
 use std::{net::SocketAddr, sync::Arc, time::Instant};
 
+use barco_projector::Outcome;
 use rosc::OscMessage;
 use tokio::{net::UdpSocket, task::yield_now};
 
@@ -19,11 +20,23 @@ use crate::{
 };
 
 const MESSAGES_A_SECOND: u32 = 5000;
+/// A message to a group counts once more for each this many projectors.
+const PROJECTORS_A_MESSAGE: usize = 10;
 
 struct Server {
     hub: Arc<Hub>,
+    access: Arc<Access>,
+    rate: Rate,
     names: Names,
     replies: Arc<Replies>,
+}
+
+/// A datagram's sender, where answers go, and when it came.
+#[derive(Clone, Copy)]
+struct Origin {
+    sender: Sender,
+    source: SocketAddr,
+    received: Instant,
 }
 
 pub async fn serve(
@@ -34,8 +47,8 @@ pub async fn serve(
 ) {
     let replies = Arc::new(Replies { socket, feedback });
     tokio::spawn(replies.clone().feed_back(hub.clone()));
-    let server = Server { names: Names::new(&hub), hub, replies };
-    let (rate, mut buffer) = (Rate::new(MESSAGES_A_SECOND), vec![0; 1 << 16]);
+    let (rate, names) = (Rate::new(MESSAGES_A_SECOND), Names::new(&hub));
+    let (server, mut buffer) = (Server { hub, access, rate, names, replies }, vec![0; 1 << 16]);
     loop {
         // An error is about an earlier answer that nobody took.
         let Ok((length, source)) = server.replies.socket.recv_from(&mut buffer).await else {
@@ -43,33 +56,59 @@ pub async fn serve(
             continue;
         };
         let sender = Sender::new(Service::Osc, source);
-        let messages = match (access.allows(sender), &buffer[..length]) {
-            (false, _) => Err("this address is not allowed"),
-            _ if !rate.admits(sender) => Err("there are too many messages"),
-            (_, datagram) => packet::messages(datagram),
-        };
-        // Each counts, or a bundle would be a way round the limit. It is taken whole or not at all.
-        match messages.and_then(|all| {
-            let is_in_time = all.iter().skip(1).all(|_| rate.admits(sender));
-            is_in_time.then_some(all).ok_or("there are too many messages")
-        }) {
-            Ok(messages) => messages.into_iter().for_each(|it| server.take(it, sender, source)),
+        let origin = Origin { sender, source, received: Instant::now() };
+        match server.admit(&buffer[..length], sender) {
+            Ok(messages) => {
+                for message in messages {
+                    server.take(&message, origin);
+                    // The tasks that answer get their turn, or a burst would heap them up.
+                    yield_now().await;
+                }
+            }
             Err(why) => server.hub.log.refusal(sender, why),
         }
     }
 }
 
+/// Whether answers that go to `feedback` would come back to the listener at `own`, and be taken for cues.
+pub fn would_hear_itself(own: SocketAddr, feedback: SocketAddr) -> bool {
+    let is_this_machine = || std::net::UdpSocket::bind((feedback.ip(), 0)).is_ok();
+    let is_any = own.ip().is_unspecified() || feedback.ip().is_unspecified();
+    own.port() == feedback.port() && (own.ip() == feedback.ip() || (is_any && is_this_machine()))
+}
+
+/// The name, and the words after it.
+fn split(address: &str) -> (&str, Vec<&str>) {
+    let mut words = address.split('/').filter(|word| !word.is_empty());
+    (words.next().unwrap_or_default(), words.collect())
+}
+
 impl Server {
-    fn take(&self, message: OscMessage, sender: Sender, source: SocketAddr) {
-        let mut path = message.addr.split('/').skip(1).filter(|word| !word.is_empty());
-        let (name, path) = (path.next().unwrap_or_default(), Vec::from_iter(path));
-        // Answering an error with an error could go on for ever.
-        if path == ["error"] {
-            return;
+    /// A bundle is taken whole or not at all, and each of its messages counts towards the limit.
+    fn admit(&self, datagram: &[u8], sender: Sender) -> Result<Vec<OscMessage>, &'static str> {
+        let count = |messages| match (0..messages).all(|_| self.rate.admits(sender)) {
+            true => Ok(()),
+            false => Err("there are too many messages"),
+        };
+        if !self.access.allows(sender) {
+            return Err("this address is not allowed");
         }
-        if let Err(failure) = self.play(name, &path, &message, sender, source) {
-            self.hub.log.refusal(sender, format_args!("{}: {failure}", message.addr));
-            self.replies.error(source, name, &message.addr, &failure);
+        count(1)?;
+        let messages = packet::messages(datagram)?;
+        let weight =
+            |it: &OscMessage| 1 + self.names.reach(split(&it.addr).0) / PROJECTORS_A_MESSAGE;
+        count(messages.iter().map(weight).sum::<usize>().saturating_sub(1))?;
+        Ok(messages)
+    }
+
+    fn take(&self, message: &OscMessage, origin: Origin) {
+        let (name, path) = split(&message.addr);
+        // Answering an error with an error could go on for ever.
+        if path != ["error"]
+            && let Err(failure) = self.play(name, &path, message, origin)
+        {
+            self.hub.log.refusal(origin.sender, format_args!("{}: {failure}", message.addr));
+            self.replies.error(origin.source, name, &message.addr, &failure);
         }
     }
 
@@ -78,40 +117,32 @@ impl Server {
         name: &str,
         path: &[&str],
         message: &OscMessage,
-        sender: Sender,
-        source: SocketAddr,
+        origin: Origin,
     ) -> Result<(), Failure> {
+        let Origin { sender, source, received } = origin;
         let members = self.names.members(name);
         if members.is_empty() {
-            return Err(Failure::new(
-                Why::BadWords,
-                "no projector or group of this name is served",
-            ));
+            return Err(Failure::new(Why::BadWords, "no such projector or group is served"));
         }
         let Some(words) = words::read(path, &message.args, &members)? else { return Ok(()) };
-        let cue = Arc::new(Cue::new(words, sender, Instant::now())?);
-        let (asked, path) = (Arc::<str>::from(&message.addr[..]), Arc::<str>::from(path.join("/")));
+        let cue = Arc::new(Cue::new(words, sender, received)?);
+        let asked = Arc::new((message.addr.clone(), path.join("/")));
         for station in members {
             let ticket = (!cue.is_status()).then(|| station.submit(&cue));
-            let (replies, asked, path) = (self.replies.clone(), asked.clone(), path.clone());
+            let (replies, asked) = (self.replies.clone(), asked.clone());
             tokio::spawn(async move {
-                let outcome = match ticket {
-                    Some(ticket) => ticket
-                        .fate()
-                        .await?
-                        .map(|it| replies.outcome(source, station.name(), &path, &it)),
-                    None => {
-                        let (report, _) = station.latest().await;
-                        report
-                            .state
-                            .as_ref()
-                            .map(|it| replies.status(source, station.name(), it))
-                            .map_err(Clone::clone)
-                    }
+                let fate = match ticket {
+                    Some(ticket) => ticket.fate().await,
+                    None => Some(
+                        station.latest().await.0.state.clone().map(|it| Outcome::Status(it).into()),
+                    ),
                 };
-                outcome
-                    .map_err(|failure| replies.error(source, station.name(), &asked, &failure))
-                    .ok()
+                let ((address, path), name) = (&*asked, station.name());
+                match fate {
+                    Some(Ok(outcome)) => replies.outcome(source, name, path, &outcome),
+                    Some(Err(failure)) => replies.error(source, name, address, &failure),
+                    None => {}
+                }
             });
         }
         Ok(())

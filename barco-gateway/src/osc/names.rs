@@ -30,14 +30,19 @@ impl Names {
         Self { members: names.into_iter().map(members).collect(), projectors: hub.stations.clone() }
     }
 
+    /// How many projectors a message to `name` takes work for.
+    pub fn reach(&self, name: &str) -> usize {
+        if is_pattern(name) {
+            self.projectors.len()
+        } else {
+            self.members.get(name).map_or(0, Vec::len)
+        }
+    }
+
     /// Each projector once. A pattern is matched against the names of projectors, and of groups too.
     pub fn members(&self, pattern: &str) -> Vec<Arc<Station>> {
-        let exact = self.members.get(pattern);
-        if exact.is_some()
-            || !pattern.contains(['*', '?', '[', '{'])
-            || pattern.len() > LONGEST_PATTERN
-        {
-            return exact.cloned().unwrap_or_default();
+        if !is_pattern(pattern) {
+            return self.members.get(pattern).cloned().unwrap_or_default();
         }
         let matching = self.members.iter().filter(|(name, _)| matches(pattern, name));
         let chosen: HashSet<_> =
@@ -48,6 +53,10 @@ impl Names {
             .cloned()
             .collect()
     }
+}
+
+fn is_pattern(name: &str) -> bool {
+    name.contains(['*', '?', '[', '{']) && name.len() <= LONGEST_PATTERN
 }
 
 /// OSC 1.0's patterns. It keeps every place that the pattern so far can have reached, so it never backtracks.

@@ -18,7 +18,14 @@ pub struct Replies {
 impl Replies {
     /// A read is answered on its own address. A write is not, as a fader's values would come back as a stream.
     pub fn outcome(&self, source: SocketAddr, name: &str, path: &str, outcome: &Outcome) {
-        let Outcome::Reply(command, reply) = outcome else { return };
+        let (command, reply) = match outcome {
+            Outcome::Reply(command, reply) => (command, reply),
+            Outcome::Status(status) => {
+                let values = fields(Some(status)).map(|(_, value)| value);
+                return self.send(self.both(source), name, path, values.into());
+            }
+            _ => return,
+        };
         let verb = command.operation().verb();
         if verb.is_read() {
             self.send(self.both(source), name, path, arguments(reply));
@@ -34,15 +41,6 @@ impl Replies {
             let path = words.map(|word: String| spelled(&word)).collect::<Vec<_>>().join("/");
             self.send(self.feedback, name, &path, arguments(&value));
         }
-    }
-
-    pub fn status(&self, source: SocketAddr, name: &str, status: &Status) {
-        self.send(
-            self.both(source),
-            name,
-            "status",
-            fields(Some(status)).map(|(_, value)| value).into(),
-        );
     }
 
     pub fn error(&self, source: SocketAddr, name: &str, asked: &str, failure: &Failure) {

@@ -21,6 +21,8 @@ const PATIENCE: Duration = Duration::from_millis(1500);
 const SHORT_PATIENCE: Duration = Duration::from_millis(200);
 /// A value that is younger than this is not read again.
 const FRESH: Duration = Duration::from_secs(1);
+/// One that is older than this does not stand in for a slow answer.
+const STALE: Duration = Duration::from_secs(15);
 
 pub struct Asker<'a> {
     pub station: &'a Arc<Station>,
@@ -61,16 +63,16 @@ impl<'a> Asker<'a> {
     /// Gives an order. One that a slow projector has not answered in time counts as accepted, and the log tells the rest.
     pub async fn order(&self, words: &[&str]) -> Result<(), Refusal> {
         let mut cue = self.cue(words, self.received)?;
-        let state = self.station.knowledge().report.state.clone();
-        let failure = state.err().filter(|failure| failure.why == Why::Failed);
-        if failure.is_some() {
+        let report = self.station.knowledge().report.clone();
+        let is_down = report.state.as_ref().is_err_and(|it| refusal(it) == Refusal::Failure);
+        if is_down {
             // The controller will be told that it failed, so it must not be played afterwards.
             cue.deadline = cue.deadline.min(self.due);
         }
-        match (self.submit(cue, self.due).await, failure) {
-            (Some(Ok(_)), _) | (None, None) => Ok(()),
-            (Some(Err(failure)), None) => Err(refusal(&failure)),
-            (Some(Err(failure)), _) if failure.why != Why::Late => Err(refusal(&failure)),
+        match self.submit(cue, self.due).await {
+            Some(Ok(_)) => Ok(()),
+            Some(Err(failure)) if !is_down || failure.why != Why::Late => Err(refusal(&failure)),
+            None if !is_down => Ok(()),
             _ => Err(Refusal::Failure),
         }
     }
@@ -82,6 +84,7 @@ impl<'a> Asker<'a> {
         if known.as_ref().is_some_and(|(_, age)| *age < FRESH) || !self.has(Verb::Get, row).await? {
             return Ok(known.map(|(value, _)| value));
         }
+        let known = known.filter(|(_, age)| *age < STALE);
         let mut cue = self.cue(&["get", row], Instant::now())?;
         cue.is_logged = false;
         let until =
@@ -98,9 +101,11 @@ impl<'a> Asker<'a> {
     pub async fn switch(&self, row: &str) -> Result<Option<bool>, Refusal> {
         let model = self.model().await?;
         let status = model.entry("status").and_then(|entry| entry.operation(model, Verb::Get));
-        let is_flag = status.is_some_and(|status| {
-            matches!(status.value, Shape::Number(flags) if flags.names.iter().any(|(name, _)| *name == row))
-        });
+        let flags = match status.map(|status| status.value) {
+            Some(Shape::Number(flags)) => flags.names,
+            _ => &[],
+        };
+        let is_flag = flags.iter().any(|(name, _)| *name == row);
         Ok(match is_flag && !self.has(Verb::Get, row).await? {
             true => self.read("status").await?.map(|flags| flags.is(row)),
             false => self.read(row).await?.map(|value| value.is("on")),
@@ -130,6 +135,6 @@ fn refusal(failure: &Failure) -> Refusal {
     match failure.why {
         Why::BadWords | Why::NotOffered => Refusal::Unsupported,
         Why::Refused | Why::Busy | Why::Late | Why::NotYetPolled => Refusal::Unavailable,
-        Why::Failed => Refusal::Failure,
+        Why::Unanswered | Why::Failed => Refusal::Failure,
     }
 }

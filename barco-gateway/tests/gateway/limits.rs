@@ -137,3 +137,21 @@ fn a_log_that_nobody_reads_holds_up_no_cue() {
     osc.settle();
     assert_eq!(writes(&left).last().unwrap(), "set shutter closed");
 }
+
+#[test]
+fn a_flood_of_requests_gets_429_on_its_connection_alone() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    let (mut flooder, started) = (rig.http(), Instant::now());
+    let mut served = 0;
+    // A loaded machine may not get past the limit, and must then have kept to it.
+    while served < 6000 {
+        (0..50).for_each(|_| flooder.request("GET /nothing", &[]));
+        let statuses: Vec<_> = (0..50).map(|_| flooder.answer().status).collect();
+        served += statuses.iter().filter(|&&status| status == 404).count() as u128;
+        assert!(served <= 2001 + started.elapsed().as_millis());
+        if statuses.contains(&429) {
+            break;
+        }
+    }
+    check_cues(&rig, &left);
+}

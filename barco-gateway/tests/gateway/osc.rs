@@ -108,7 +108,7 @@ fn a_mistake_is_answered_and_sends_nothing() {
         ("/left/set/contrast", 1e30f32.into(), "contrast"),
         ("/left/raw", "65".into(), "not offered"),
         ("/left/run/lamp-reset", "0000000".into(), "disruptive"),
-        ("/nobody/power/on", 1.into(), "no projector or group"),
+        ("/nobody/power/on", 1.into(), "no such projector"),
     ] {
         osc.send(address, &[argument]);
         let OscPacket::Message(reply) = osc.receive() else { panic!("a bundle") };

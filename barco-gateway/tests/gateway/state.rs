@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use barco_projector::{Member, Model, Options};
-use barco_sim::{Line, Simulator};
+use barco_sim::{Fault, Line, Simulator};
 use serde_json::Value::Null;
 
 use crate::harness::{NEVER, Osc, Rig, eventually, member, serve, writes};
@@ -120,4 +120,32 @@ fn release_lets_go_of_the_connection_between_polls() {
     let rig = Rig::new(&[&left], |settings| settings.release = true);
     eventually("it has connected again and again", || rig.servers[0].connections() > 2);
     assert_eq!(rig.call("POST /api/left/shutter/close").status, 200);
+}
+
+#[test]
+fn a_stream_of_cues_does_not_hide_that_a_projector_is_silent() {
+    let left = Simulator::new(Model::Slm);
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Slm);
+    member.options.timeout = Some(Duration::from_millis(500));
+    let rig = Rig::with_members(vec![member], |_| {});
+    eventually("it is on", || rig.state()["power"] == "on");
+    (0..1000).for_each(|_| left.inject(Fault::Drop));
+    let fader = rig.osc();
+    eventually("it is missed", || {
+        fader.send("/left/set/contrast", &[1.into()]);
+        rig.state()["error"].is_string()
+    });
+}
+
+#[test]
+fn an_input_that_cannot_be_read_is_known_only_until_standby() {
+    let (rig, left) = Rig::of(Model::Rlm);
+    assert_eq!(rig.state()["input"], Null);
+    rig.call("POST /api/left/input/DVI");
+    let asked = left.history().len();
+    eventually("it is polled again", || left.history().len() > asked + 12);
+    assert_eq!(rig.state()["input"], "DVI");
+    rig.call("POST /api/left/power/off");
+    eventually("it is forgotten", || rig.state()["input"] == Null);
 }

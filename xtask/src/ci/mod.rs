@@ -1,5 +1,6 @@
 //! Every check but the tests, which are `cargo test --workspace`.
 
+mod admission;
 pub(crate) mod cargo;
 mod completions;
 pub(crate) mod platforms;
@@ -21,6 +22,7 @@ const STEPS: &[(&str, Step)] = &[
     ("examples", examples),
     ("completions", completions::check),
     ("serial-server", serial_server),
+    ("admission", admission::check),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),

@@ -110,6 +110,7 @@ fn what_keeps_it_from_starting_is_explained() {
             2,
             "letters and digits",
         ),
+        ("-t sim:rlm serve --osc 127.0.0.1:9000 --osc-feedback 127.0.0.1:9000", 2, "come back"),
         (&in_use, 4, "cannot listen for http on 127.0.0.1:"),
     ] {
         let outcome = Sandbox::new().run(line).exits(exit);
