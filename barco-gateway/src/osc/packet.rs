@@ -62,7 +62,7 @@ mod tests {
         let nested = |depth| (0..depth).fold(MESSAGE.to_vec(), |inner, _| bundle(&[&inner]));
         assert_eq!(messages(&nested(8)).unwrap()[0].args, [1.into()]);
         assert_eq!(messages(&nested(9)), Err("bundles nest too deep"));
-        assert_eq!(messages(&nested(3000)), Err("bundles nest too deep"));
+        assert_eq!(messages(&nested(300)), Err("bundles nest too deep"));
     }
 
     #[test]

@@ -6,10 +6,11 @@ use std::{
 };
 
 use barco_catalog::shape::Shape;
-use barco_pjlink::Refusal;
+use barco_pjlink::{Refusal, Request};
 use barco_projector::{Model, Outcome, Power, Status, Value, Verb};
-use tokio::time::timeout_at;
+use tokio::{task::AbortHandle, time::timeout_at};
 
+use super::promises::Promises;
 use crate::{
     hub::{Cue, Failure, Fate, Station, Why},
     service::Sender,
@@ -26,14 +27,22 @@ const STALE: Duration = Duration::from_secs(15);
 
 pub struct Asker<'a> {
     pub station: &'a Arc<Station>,
+    pub promises: &'a Promises,
+    request: Request,
     sender: Sender,
     received: Instant,
     due: Instant,
 }
 
 impl<'a> Asker<'a> {
-    pub fn new(station: &'a Arc<Station>, sender: Sender, received: Instant) -> Self {
-        Self { station, sender, received, due: Instant::now() + PATIENCE }
+    pub fn new(
+        station: &'a Arc<Station>,
+        promises: &'a Promises,
+        request: Request,
+        sender: Sender,
+        received: Instant,
+    ) -> Self {
+        Self { station, promises, request, sender, received, due: Instant::now() + PATIENCE }
     }
 
     /// The latest poll.
@@ -70,9 +79,12 @@ impl<'a> Asker<'a> {
             cue.deadline = cue.deadline.min(self.due);
         }
         match self.submit(cue, self.due).await {
-            Some(Ok(_)) => Ok(()),
-            Some(Err(failure)) if !is_down || failure.why != Why::Late => Err(refusal(&failure)),
-            None if !is_down => Ok(()),
+            Ok(Ok(_)) => Ok(()),
+            Ok(Err(failure)) if !is_down || failure.why != Why::Late => Err(refusal(&failure)),
+            Err(outcome) if !is_down => {
+                self.promises.add(self.request, outcome);
+                Ok(())
+            }
             _ => Err(Refusal::Failure),
         }
     }
@@ -90,9 +102,9 @@ impl<'a> Asker<'a> {
         let until =
             if known.is_some() { self.due.min(cue.received + SHORT_PATIENCE) } else { self.due };
         match self.submit(cue, until).await.as_ref().map(|fate| fate.as_deref()) {
-            Some(Ok(Outcome::Reply(_, value))) => Ok(Some(value.clone())),
-            Some(Err(failure)) if failure.why == Why::Refused => Ok(None),
-            Some(Err(failure)) => Err(refusal(failure)),
+            Ok(Ok(Outcome::Reply(_, value))) => Ok(Some(value.clone())),
+            Ok(Err(failure)) if failure.why == Why::Refused => Ok(None),
+            Ok(Err(failure)) => Err(refusal(failure)),
             _ => known.map(|(value, _)| Some(value)).ok_or(Refusal::Unavailable),
         }
     }
@@ -123,11 +135,12 @@ impl<'a> Asker<'a> {
         Cue::new(words, self.sender, received).map_err(|failure| refusal(&failure))
     }
 
-    /// The cue's fate, if it is known by `until`.
-    async fn submit(&self, cue: Cue, until: Instant) -> Option<Fate> {
+    /// The cue's fate if it is known by `until`, or else the task that awaits it.
+    async fn submit(&self, cue: Cue, until: Instant) -> Result<Fate, AbortHandle> {
         // A task of its own reports the cue as dropped in time, even if the reply has gone by then.
-        let fate = tokio::spawn(self.station.submit(&cue.into()).fate());
-        timeout_at(until.into(), fate).await.ok()?.ok()?
+        let mut task = tokio::spawn(self.station.submit(&cue.into()).fate());
+        let fate = timeout_at(until.into(), &mut task).await.ok().and_then(|fate| fate.ok()?);
+        fate.ok_or_else(|| task.abort_handle())
     }
 }
 

@@ -4,6 +4,7 @@ mod asker;
 mod commands;
 mod health;
 mod inputs;
+mod promises;
 mod queries;
 
 use std::{
@@ -12,7 +13,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal};
+use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal, Request};
 use tokio::{
     io::{self, AsyncWriteExt},
     net::{TcpListener, TcpStream},
@@ -20,7 +21,7 @@ use tokio::{
     time::sleep,
 };
 
-use self::asker::Asker;
+use self::{asker::Asker, promises::Promises};
 use crate::{
     Service,
     access::{Access, Rate, Seat, Seats, accept},
@@ -57,14 +58,15 @@ pub async fn serve(
 }
 
 async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server>) {
+    let promises = Arc::new(Promises::default());
     loop {
         let (stream, sender) = accept(&listener, Service::Pjlink).await;
         if !server.access.allows(sender) {
             server.hub.log.refusal(sender, "this address is not allowed");
         } else if let Some(seat) = server.seats.take(sender) {
-            let (server, station) = (server.clone(), station.clone());
+            let (server, station, promises) = (server.clone(), station.clone(), promises.clone());
             tokio::spawn(async move {
-                let session = Session { stream, sender, seat: &seat, station, server };
+                let session = Session { stream, sender, seat: &seat, station, promises, server };
                 seat.hold(session.converse()).await;
             });
         } else {
@@ -78,6 +80,7 @@ struct Session<'a> {
     sender: Sender,
     seat: &'a Seat,
     station: Arc<Station>,
+    promises: Arc<Promises>,
     server: Arc<Server>,
 }
 
@@ -117,13 +120,7 @@ impl Session<'_> {
                     Event::Denied(line) => return self.deny(line).await,
                     Event::TooLong => return Err("a line is too long"),
                     Event::Request(request) if !is_in_time => request.refuse(Refusal::Unavailable),
-                    Event::Request(request) => {
-                        let asker = Asker::new(&self.station, self.sender, received);
-                        match commands::carry_out(&asker, request).await {
-                            Some(line) => line,
-                            None => queries::answer(&asker, request).await,
-                        }
-                    }
+                    Event::Request(request) => self.answer(request, received).await,
                     Event::Send(line) => line,
                     _ if is_in_time => continue,
                     _ => return Err("there are too many lines"),
@@ -141,6 +138,14 @@ impl Session<'_> {
             yield_now().await;
         }
         Ok(())
+    }
+
+    async fn answer(&self, request: Request, received: Instant) -> Line {
+        let asker = Asker::new(&self.station, &self.promises, request, self.sender, received);
+        match commands::carry_out(&asker, request).await {
+            Some(line) => line,
+            None => queries::answer(&asker, request).await,
+        }
     }
 
     /// The next bytes, and the earliest that they can have come: they may have waited behind slow commands.

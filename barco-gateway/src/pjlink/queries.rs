@@ -47,7 +47,12 @@ async fn try_answer(asker: &Asker<'_>, request: Request) -> Answer<Line> {
 }
 
 async fn power(asker: &Asker<'_>) -> Answer<pjlink::Power> {
-    match asker.status().await?.power.ok_or(Refusal::Unavailable)? {
+    let power = asker.status().await?.power.ok_or(Refusal::Unavailable)?;
+    let promised =
+        asker.promises.open(|it| if let Request::SetPower(on, _) = it { Some(on) } else { None });
+    match power {
+        Power::Off | Power::Cooling if promised == Some(true) => Ok(pjlink::Power::Warming),
+        Power::On | Power::Warming if promised == Some(false) => Ok(pjlink::Power::Cooling),
         Power::Off => Ok(pjlink::Power::Standby),
         Power::Warming => Ok(pjlink::Power::Warming),
         Power::On => Ok(pjlink::Power::On),
@@ -62,6 +67,12 @@ async fn inputs(asker: &Asker<'_>) -> Inputs {
 
 async fn input(asker: &Asker<'_>) -> Answer<Input> {
     let status = asker.running().await?;
+    if let Some(input) = asker
+        .promises
+        .open(|it| if let Request::SetInput(input, _) = it { Some(input) } else { None })
+    {
+        return Ok(input);
+    }
     let input = match status.input {
         // Home Assistant shows a projector as off if this is refused.
         None if status.power == Some(Power::Warming) => asker.last_told(|last| last.input).await,
@@ -76,11 +87,16 @@ async fn mute(asker: &Asker<'_>) -> Answer<Option<Mute>> {
         None if status.power == Some(Power::Warming) => asker.last_told(|last| last.shutter).await,
         shutter => shutter,
     };
-    let is_dark = match shutter {
-        Some(position) if position.is("closed") => true,
-        Some(position) if position.is("open") => false,
-        Some(_) => return Err(Refusal::Unavailable),
-        None => asker.switch("picture-mute").await?.ok_or(Refusal::Unavailable)?,
+    let promised = asker.promises.open(|command| match command {
+        Request::SetMute(Mute::Video | Mute::Both, on, _) => Some(on),
+        _ => None,
+    });
+    let is_dark = match (promised, shutter) {
+        (Some(on), _) => on,
+        (_, Some(position)) if position.is("closed") => true,
+        (_, Some(position)) if position.is("open") => false,
+        (_, Some(_)) => return Err(Refusal::Unavailable),
+        (_, None) => asker.switch("picture-mute").await?.ok_or(Refusal::Unavailable)?,
     };
     let is_silent = match asker.has(Verb::Set, "audio-mute").await? {
         true => asker.switch("audio-mute").await.ok().flatten(),

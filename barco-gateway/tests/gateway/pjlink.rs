@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use barco_gateway::Service;
 use barco_projector::Model;
-use barco_sim::Simulator;
+use barco_sim::{Fault, Simulator};
 
 use crate::harness::{NEVER, Rig, eventually, member, serve, writes};
 
@@ -171,4 +171,37 @@ fn the_lines_of_a_controller_that_has_left_are_carried_out() {
         writes(&left) == ["set shutter closed", "set input 2", "set shutter open"]
     });
     rig.logs("Z pjlink 127.0.0.1:");
+}
+
+#[test]
+fn a_unit_without_its_optional_shutter_mutes_the_picture() {
+    let left = Simulator::new(Model::Bd8100);
+    // The third read of a poll is the shutter's.
+    [Fault::Split, Fault::Split, Fault::Refuse].into_iter().for_each(|fault| left.inject(fault));
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    assert!(rig.state()["shutter"].is_null());
+    let mut pjlink = rig.pjlink();
+    pjlink.converse("%1AVMT ? -> 30");
+    left.inject(Fault::Refuse);
+    pjlink.converse("%1AVMT 31 -> OK");
+    assert_eq!(writes(&left), ["set picture-mute on"]);
+}
+
+#[test]
+fn a_slow_projector_does_not_delay_the_reply_and_a_dropped_command_stops_showing() {
+    let left = Simulator::new(Model::Hdx);
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Hdx);
+    member.options.timeout = Some(NEVER);
+    let rig = Rig::with_members(vec![member], |settings| settings.interval = NEVER);
+    eventually("it is polled", || rig.state()["power"] == "on");
+    left.inject(Fault::Delay(NEVER));
+    rig.osc().send("/left/inc/contrast", &[]);
+    eventually("it is busy", || !writes(&left).is_empty());
+
+    let mut pjlink = rig.pjlink();
+    pjlink.converse("%1AVMT 31 -> OK\n%1AVMT ? -> 31");
+    assert_eq!(rig.state()["shutter"], "open");
+    rig.logs("left shutter close: `shutter close` could not be sent");
+    eventually("it reads as it is", || pjlink.ask("%1AVMT ?") == "%1AVMT=30");
 }
