@@ -26,7 +26,8 @@ pub fn statuses(members: &[Member], outcomes: &[Result<Status, Failure>]) -> io:
             status.map(summary::cells).unwrap_or_default();
         let model = status.map(|status| status.model.name().into());
         let hours = (0..lamps).map(|lamp| Some(status?.lamp_hours.get(lamp)?.to_string()));
-        let error = outcome.as_ref().err().map(|failure| failure.message.clone());
+        let error =
+            Some(outcome.as_ref().map_or_else(|f| f.message.clone(), |s| s.notes.join("; ")));
         let cells = [Some(member.name.clone()), model, serial, power, shutter, input];
         let cells = cells.into_iter().chain(hours).chain([faults, error]);
         sheet.write_record(cells.map(|cell| as_text(&cell.unwrap_or_default())))?;
