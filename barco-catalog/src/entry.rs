@@ -4,6 +4,7 @@ use core::fmt;
 
 use crate::{
     Dialect, Head, Model, Models, Verb,
+    name_rule::NameRule,
     shape::{Field, Shape},
     spec::{Replies, Spec, Switches},
 };
@@ -206,6 +207,11 @@ impl Operation {
 
     pub(crate) const fn conditions(mut self, conditions: &'static [Condition]) -> Self {
         self.conditions = conditions;
+        self
+    }
+
+    pub(crate) const fn names(mut self, rule: NameRule) -> Self {
+        self.spec.names = Some(rule);
         self
     }
 

@@ -23,6 +23,7 @@ pub mod everyday;
 mod families;
 mod model;
 mod name;
+mod name_rule;
 mod position;
 pub mod row;
 #[cfg(feature = "serde")]

@@ -223,7 +223,13 @@ impl<P: Speaks, V: Callable> Call<'_, P, V> {
         out.put(head.ok_or(FieldError::OutOfRange)?)?;
         match (self.spec.head, P::DIALECT) {
             (Head::PerValue(_), _) => Ok(()),
-            (Head::Fixed(_), Dialect::Binary) => V::Takes::write(self.input, out),
+            (Head::Fixed(_), Dialect::Binary) => {
+                let Some(rule) = self.spec.names else { return V::Takes::write(self.input, out) };
+                let start = out.bytes().len();
+                V::Takes::write(self.input, out)?;
+                let data = out.bytes().get(start..).unwrap_or_default();
+                rule.check(data).map_err(|_| FieldError::ForbiddenName)
+            }
             (Head::Fixed(_), Dialect::Op) => {
                 out.put(self.spec.verb.operator().as_bytes())?;
                 V::Takes::write_text(self.input, out)

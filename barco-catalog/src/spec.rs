@@ -4,7 +4,7 @@ use core::fmt;
 
 use barco_codec::{Expect, Millis, Request, Switch, field::FieldError};
 
-use crate::Models;
+use crate::{Models, name_rule::NameRule};
 
 /// What can be done with a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -147,6 +147,7 @@ pub(crate) struct Spec {
     pub repeatable: bool,
     pub patience_seconds: u8,
     pub switches: Switches,
+    pub names: Option<NameRule>,
 }
 
 impl Spec {
@@ -161,6 +162,7 @@ impl Spec {
             repeatable: verb.is_read() || matches!(verb, Verb::Set),
             patience_seconds: 0,
             switches: Switches::Nothing,
+            names: None,
         }
     }
 

@@ -1,7 +1,10 @@
 //! Asks a projector for its model, with reads alone.
 
 use barco_catalog::{Dialect, Model};
-use barco_codec::{Loss, Request, Timeouts, field::Reader};
+use barco_codec::{
+    Loss, Request, Timeouts,
+    field::{Reader, Text},
+};
 
 use crate::{
     Error, Line, Options, channel::Channel, error::unless_refused, line::TELNET, model_of_type,
@@ -108,7 +111,7 @@ pub(crate) fn ask_binary(channel: &mut Channel) -> Result<Model, Error> {
 pub(crate) fn ask_op(channel: &mut Channel, options: &Options) -> Result<Model, Error> {
     // There may be nobody who speaks this protocol, so wait as for an ACK and not as for a reply.
     channel.route.timeouts = Timeouts::all(options.timeouts().ack);
-    let name = ask(channel, OP_MODEL)?.map(|text| text.iter().copied().map(char::from).collect());
+    let name = ask(channel, OP_MODEL)?.map(|text| Text(text).chars().collect());
     channel.route.timeouts = options.timeouts();
     named(channel, name, Dialect::Op)
 }

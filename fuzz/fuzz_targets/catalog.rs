@@ -55,7 +55,8 @@ fn words_give_the_same_body(model: Model, command: &Command) {
     let mut words = command.words();
     let waits = command.request().expect == barco_codec::Expect::WriteResult;
     words.truncate(words.len() - usize::from(waits));
-    let again = Command::new(model, Verb::from_name(&words[0]).unwrap(), &words[1], &words[2..]);
+    let again =
+        Command::with_any_name(model, Verb::from_name(&words[0]).unwrap(), &words[1], &words[2..]);
     let again = again.unwrap_or_else(|error| panic!("{model}: {words:?}: {error}"));
     let again = if waits { again.until_done() } else { again };
     assert_eq!(again.body(), command.body(), "{model}: {command}");

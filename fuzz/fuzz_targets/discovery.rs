@@ -16,9 +16,9 @@ libfuzzer_sys::fuzz_target!(|answer: &[u8]| {
             !key.is_empty() && !key.contains('=') && key.trim() == key && value.trim() == value
         );
         assert!(found.get(&key.to_ascii_uppercase()).is_some());
-        // Devices' text is Latin-1.
-        written.extend(format!("{key}={value}\0").chars().map(|c| u8::try_from(c).unwrap()));
+        written.extend(format!("{key}={value}\0").bytes());
     }
-    assert!(written.len() <= answer.len() + 1);
+    // A byte of Latin-1 may take two in UTF-8.
+    assert!(written.len() <= 2 * answer.len() + 1);
     assert_eq!(Found::parse(found.address, &written), Some(found));
 });

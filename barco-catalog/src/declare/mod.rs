@@ -15,6 +15,7 @@ pub(crate) mod prelude {
         data::*,
         entry::Basis,
         model::bits::*,
+        name_rule::NameRule,
         row::{Frames, Lines},
     };
 }

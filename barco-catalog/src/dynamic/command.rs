@@ -9,7 +9,8 @@ use barco_codec::{Expect, Millis, Request, field::FieldError, frame::ANSWER_PREF
 
 use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text, parts::Parts};
 use crate::{
-    Completion, Dialect, Entry, Head, Model, Operation, Verb, model::same_word, shape::Shape,
+    Completion, Dialect, Entry, Head, Model, Operation, Verb, model::same_word, name_rule::Breach,
+    shape::Shape,
 };
 
 /// How long a write may take to finish. Lamps are the slowest, at about a minute.
@@ -32,6 +33,23 @@ pub struct Command {
 impl Command {
     /// The command for `VERB NAME WORDS`. On a model of the `op` protocol, the name may be a key.
     pub fn new(
+        model: Model,
+        verb: Verb,
+        name: &str,
+        words: &[impl AsRef<str>],
+    ) -> Result<Self, CommandError> {
+        let command = Self::with_any_name(model, verb, name, words)?;
+        match command.forbidden_name() {
+            Some(problem) => {
+                Err(CommandError::BadValue { model, name: command.entry.name, problem })
+            }
+            None => Ok(command),
+        }
+    }
+
+    /// As [`new`](Self::new), but for a file or a layout that a projector has listed itself, as in a backup. Its name
+    /// need not follow the manual's rules.
+    pub fn with_any_name(
         model: Model,
         verb: Verb,
         name: &str,
@@ -68,7 +86,7 @@ impl Command {
 
     /// The command that a request's body stands for: a frame's body, or an `op` line in standard form after its `op`.
     ///
-    /// It succeeds only if [`words`](Self::words) will give the same bytes again.
+    /// It succeeds only if [`words`](Self::words) will give [`with_any_name`](Self::with_any_name) the same bytes again.
     pub fn recognize(model: Model, body: &[u8]) -> Result<Self, CommandError> {
         let mut outcome = Err(CommandError::UnknownBytes { model });
         if model.completion() == Some(Completion::AnswerPrefix)
@@ -143,6 +161,18 @@ impl Command {
             }
         };
         Ok(Self::checked(model, entry, operation, body))
+    }
+
+    fn forbidden_name(&self) -> Option<Problem> {
+        let (rule, fields) = (self.operation.spec.names?, self.operation.arguments);
+        let data = self.body.strip_prefix(self.operation.head().forms().next()?)?;
+        let Breach { index, expected } = rule.check(data).err()?;
+        Some(Problem::Invalid {
+            field: fields.get(index).or(fields.last()).map_or("name", |field| field.name),
+            word: self.arguments().words().into_iter().nth(index).unwrap_or_default(),
+            expected: expected.into(),
+            choices: Vec::new(),
+        })
     }
 
     /// `body` must be a request of `operation` that `model` takes.

@@ -9,7 +9,7 @@ use barco_codec::{
 
 use super::Problem;
 use crate::{
-    Model,
+    Dialect, Model,
     data::{CountedContents, Data, Ipv4Addr},
     model::same_word,
     name::{code, integer, means},
@@ -99,6 +99,15 @@ impl<'w> Encoder<'w> {
         let out = &mut self.out;
         match *shape {
             Shape::Number(ref number) => self.number(word, number)?,
+            // A projector's own strings, such as its XML, are not held to printable ASCII.
+            Shape::Text(TextForm::C(_))
+                if self.is_reply
+                    && self.model.dialect() == Dialect::Binary
+                    && !word.contains('\0') =>
+            {
+                out.put(word.as_bytes())?;
+                out.put(&[0])?;
+            }
             Shape::Text(form) => text(word, form, self.is_reply, out)?,
             Shape::BaudRate(rates) => {
                 let rate: u32 = word.parse().map_err(|_| FieldError::BadText)?;

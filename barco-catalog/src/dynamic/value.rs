@@ -3,7 +3,9 @@ use alloc::{
     string::{String, ToString},
     vec::Vec,
 };
-use core::fmt::{self, Write};
+use core::fmt;
+
+use barco_codec::field::Text;
 
 /// A value of any row. It displays as people say it, with control characters escaped.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,9 +69,7 @@ impl fmt::Display for Value {
             Self::Name(name) => f.write_str(name),
             Self::Flags(flags) if flags.is_empty() => f.write_str("none"),
             Self::Flags(flags) => f.write_str(&flags.join(",")),
-            Self::Text(text) => text.chars().try_for_each(|c| {
-                if c.is_control() { write!(f, "\\x{:02x}", u32::from(c)) } else { f.write_char(c) }
-            }),
+            Self::Text(text) => Text(text.as_bytes()).fmt(f),
             Self::Contents(bytes) => {
                 f.write_str("hex:")?;
                 bytes.iter().try_for_each(|byte| write!(f, "{byte:02x}"))

@@ -85,8 +85,7 @@ impl Framer {
             }
             Token::Op(text) => {
                 self.release();
-                let latin1 = text.chars().map(|c| u8::try_from(c).unwrap_or(b'?'));
-                self.conversation.line(&latin1.collect::<Vec<_>>());
+                self.conversation.line(text.as_bytes());
             }
             Token::Mark(direction) => self.turn(direction),
             Token::Typo(word, line) => self.typo(word, line),

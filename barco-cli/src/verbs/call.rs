@@ -20,6 +20,7 @@ use crate::{
     plan::Plan,
     raw::Raw,
     saving, summary,
+    text::{escaped_lines, is_xml},
     warm_up::StateRows,
 };
 
@@ -134,7 +135,11 @@ fn reply_text(command: &Command, reply: &Value) -> String {
     if confirms && *reply != Value::Nothing && *reply != written {
         note(format_args!("note: after `{command}`, the projector reports {reply}"));
     }
-    if confirms { String::new() } else { reply.to_string() }
+    match reply {
+        _ if confirms => String::new(),
+        Value::Text(text) if is_xml(text) => escaped_lines(text),
+        _ => reply.to_string(),
+    }
 }
 
 fn save(command: &Command, path: &Path, bytes: &[u8]) -> Result<Report, Failure> {

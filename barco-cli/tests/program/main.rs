@@ -18,6 +18,7 @@ mod spreadsheet;
 mod targets;
 #[cfg(unix)]
 mod terminal;
+mod text;
 mod venue;
 mod watch;
 mod wire;

@@ -46,6 +46,8 @@ pub enum FieldError {
     BadFileName,
     /// The command is for a model that speaks the other protocol.
     WrongProtocol,
+    /// The manual does not allow that name of a file or a layout in this command.
+    ForbiddenName,
 }
 
 impl From<Overflow> for FieldError {
@@ -64,6 +66,7 @@ impl fmt::Display for FieldError {
             Self::BadText => "the text has a character that does not belong",
             Self::BadFileName => "not a file name like ntsc.c01",
             Self::WrongProtocol => "the command is of the other protocol",
+            Self::ForbiddenName => "the manual does not allow that name here",
         })
     }
 }

@@ -3,7 +3,7 @@ use core::fmt::{self, Write};
 use super::FieldError;
 use crate::Buffer;
 
-/// Text from a projector: a byte a character, read as Latin-1.
+/// Text from a projector. It is read as UTF-8 if all of it is valid as such, and otherwise as Latin-1.
 ///
 /// It displays with control characters escaped, so that a device cannot drive the terminal.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -13,7 +13,8 @@ pub struct Text<'a>(pub &'a [u8]);
 impl Text<'_> {
     /// The characters, unescaped.
     pub fn chars(&self) -> impl Iterator<Item = char> {
-        self.0.iter().copied().map(char::from)
+        let (utf8, latin1) = str::from_utf8(self.0).map_or(("", self.0), |text| (text, &[]));
+        utf8.chars().chain(latin1.iter().copied().map(char::from))
     }
 }
 
@@ -25,8 +26,13 @@ impl PartialEq<&str> for Text<'_> {
 
 impl fmt::Display for Text<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.chars().try_for_each(|c| {
-            if c.is_control() { write!(f, "\\x{:02x}", u32::from(c)) } else { f.write_char(c) }
+        self.chars().try_for_each(|c| match c {
+            _ if c.is_control() => write!(f, "\\x{:02x}", u32::from(c)),
+            // These end a line, or turn the rest of it around.
+            '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+                write!(f, "\\u{{{:x}}}", u32::from(c))
+            }
+            _ => f.write_char(c),
         })
     }
 }

@@ -83,6 +83,9 @@ fn text_that_a_string_cannot_hold_is_refused() {
 #[test]
 fn a_devices_control_characters_are_shown_escaped() {
     assert_eq!(Text(b"\x1b[2J\x9b25\xb0").to_string(), r"\x1b[2J\x9b25°");
+    assert_eq!(Text("25°\u{9b}\u{202e}".as_bytes()).to_string(), r"25°\x9b\u{202e}");
+    // One byte that is not UTF-8 makes all of it Latin-1.
+    assert_eq!(Text(b"\xc2\xb0\xb0"), "Â°°");
 }
 
 #[test]

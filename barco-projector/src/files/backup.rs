@@ -83,11 +83,16 @@ impl Setting {
     }
 
     pub fn get(&self, model: Model) -> Result<Command, CommandError> {
-        Command::new(model, Verb::Get, self.row, &self.arguments)
+        Command::with_any_name(model, Verb::Get, self.row, &self.arguments)
     }
 
     pub fn set(&self, model: Model) -> Result<Command, CommandError> {
-        Command::new(model, Verb::Set, self.row, &[&self.arguments[..], &self.value].concat())
+        Command::with_any_name(
+            model,
+            Verb::Set,
+            self.row,
+            &[&self.arguments[..], &self.value].concat(),
+        )
     }
 
     pub fn store(&self) -> Option<&'static Store> {

@@ -50,7 +50,7 @@ impl Projector {
 
         match (outcome, command.request().reply_prefix()) {
             (Ok(mut data), Some(echo)) => {
-                if name == "type" && self.model.family() == Family::Events {
+                if matches!(name, "type" | "customer-id") && self.model.family() == Family::Events {
                     // The catalog writes a Pascal string where it would read either. These send a C string.
                     data = [data.get(1..).unwrap_or_default(), &[0]].concat();
                 }

@@ -19,7 +19,7 @@ fn verb_and_name(name: &str) -> (Verb, &str) {
 impl Projector {
     pub fn look(&self, name: &str, arguments: &[&str]) -> Option<Value> {
         let (verb, name) = verb_and_name(name);
-        match Command::new(self.model, verb, name, arguments) {
+        match Command::with_any_name(self.model, verb, name, arguments) {
             Ok(read) => {
                 let value = self.read(&Row::of(&read)).ok()?;
                 read.read_reply(&read.write_reply(&value).ok()?).ok()
@@ -27,7 +27,7 @@ impl Projector {
             Err(CommandError::UnknownVerb { verb: Verb::Get, .. }) => {
                 let row = Row { arguments: words(arguments), ..Row::named(self.model, name)? };
                 let all = [row.arguments.clone(), self.read(&row).ok()?].concat();
-                Some(Command::new(self.model, Verb::Set, name, &all).ok()?.value())
+                Some(Command::with_any_name(self.model, Verb::Set, name, &all).ok()?.value())
             }
             Err(_) => None,
         }
@@ -40,9 +40,10 @@ impl Projector {
         given: &[&str],
     ) -> Result<(), CommandError> {
         let (model, (verb, name)) = (self.model, verb_and_name(name));
-        let (row, value) = match Command::new(model, verb, name, arguments) {
+        let (row, value) = match Command::with_any_name(model, verb, name, arguments) {
             Err(CommandError::UnknownVerb { verb: Verb::Get, .. }) => {
-                let set = Command::new(model, Verb::Set, name, &[arguments, given].concat())?;
+                let set =
+                    Command::with_any_name(model, Verb::Set, name, &[arguments, given].concat())?;
                 (Row::of(&set), set.value().words())
             }
             read => {

@@ -11,6 +11,9 @@ use super::{
     words,
 };
 
+const XML_ROWS: [&str; 6] =
+    ["notifications", "temperatures", "fan-speeds", "voltages", "access-points", "warp-file-list"];
+
 /// What it answers when asked for its type.
 pub(crate) fn type_name(model: Model) -> String {
     let title = model.title();
@@ -39,6 +42,10 @@ pub(super) fn value(row: &Row) -> Words {
 pub(super) fn named(model: Model, name: &str, shape: &Shape) -> Words {
     if name == "type" {
         return words([type_name(model)]);
+    }
+    if XML_ROWS.contains(&name) && matches!(shape, Shape::Text(_)) {
+        // The elements are not documented, so it has none that a client could come to rely on.
+        return words(["<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<simulated/>"]);
     }
     let fields = |fields: &[Field]| -> Words {
         fields.iter().flat_map(|field| named(model, field.name, &field.shape)).collect()
@@ -78,7 +85,6 @@ fn likely(model: Model, name: &str) -> &'static str {
         ("firmware" | "versions", _) => "2 10",
         ("customer-id", _) => "SIMULATOR",
         ("moca-version", _) => "1.00",
-        ("temperatures" | "fan-speeds" | "voltages", _) if model != Model::Xlm => "<simulated/>",
         ("panel-size", _) => "1024 768",
         ("resolution", _) => "1920 1200",
         ("projector-hours", _) => "1250",

@@ -78,7 +78,7 @@ impl Projector {
 
     /// Where a read gives more than a write takes, such as the MAC address, the rest stays as it was.
     fn completed(&self, row: &Row, value: Words) -> Words {
-        let get = Command::new(self.model, Verb::Get, row.name(), &row.arguments);
+        let get = Command::with_any_name(self.model, Verb::Get, row.name(), &row.arguments);
         let (Ok(get), Shape::Record(_) | Shape::Choice(_)) = (get, row.shape()) else {
             return value;
         };

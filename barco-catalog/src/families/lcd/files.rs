@@ -25,27 +25,27 @@ rows! {
     ///
     /// The BD2100 needs firmware 1.02, the BD3100, BD5100 and BD8100 need 1.06, and the BG8100 needs 1.11.
     FILE_COPY "file-copy" {
-        run [0xc2] (from: FileName, to: FileName), page 89, disruptive;
+        run [0xc2] (from: FileName, to: FileName), page 89, disruptive, names NameRule::Copy;
     }
 
     /// Moves a custom file, replacing any that has the new extension.
     ///
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
     FILE_MOVE "file-move" {
-        run [0xc4] (from: FileName, to: FileName), page 98, disruptive;
+        run [0xc4] (from: FileName, to: FileName), page 98, disruptive, names NameRule::Move;
     }
 
     /// Renames a custom file. The extension must stay the same.
     ///
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
     FILE_RENAME "file-rename" {
-        run [0xc3] (from: FileName, to: FileName), page 101;
+        run [0xc3] (from: FileName, to: FileName), page 101, names NameRule::Rename;
     }
 
     /// Deletes the custom files that match any of the patterns.
     ///
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
     FILE_DELETE "file-delete" {
-        run [0xc1] (patterns: Many<FilePattern>), page 91, disruptive;
+        run [0xc1] (patterns: Many<FilePattern>), page 91, disruptive, names NameRule::Delete;
     }
 }

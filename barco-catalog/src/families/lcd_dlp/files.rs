@@ -23,7 +23,7 @@ rows! {
     /// They are compressed, and may not suit another model or firmware version.
     FILE "file": CountedContents {
         get [0xbf] (name: FileName), page 209;
-        set [0xbe] (name: FileName), page 215, disruptive;
+        set [0xbe] (name: FileName), page 215, disruptive, names NameRule::Write;
     }
 
     /// Puts an image file to use.
@@ -33,21 +33,21 @@ rows! {
 
     /// Copies an image file to a custom file, replacing any that has the same extension.
     FILE_COPY "file-copy" {
-        run [0xc2] (from: FileName, to: FileName), page 194, disruptive;
+        run [0xc2] (from: FileName, to: FileName), page 194, disruptive, names NameRule::Copy;
     }
 
     /// Moves a custom file, replacing any that has the new extension.
     FILE_MOVE "file-move" {
-        run [0xc4] (from: FileName, to: FileName), page 206, disruptive;
+        run [0xc4] (from: FileName, to: FileName), page 206, disruptive, names NameRule::Move;
     }
 
     /// Renames a custom file. The extension must stay the same.
     FILE_RENAME "file-rename" {
-        run [0xc3] (from: FileName, to: FileName), page 212;
+        run [0xc3] (from: FileName, to: FileName), page 212, names NameRule::Rename;
     }
 
     /// Deletes the custom files that match any of the patterns.
     FILE_DELETE "file-delete" {
-        run [0xc1] (patterns: Many<FilePattern>), page 197, disruptive;
+        run [0xc1] (patterns: Many<FilePattern>), page 197, disruptive, names NameRule::Delete;
     }
 }

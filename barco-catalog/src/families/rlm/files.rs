@@ -18,13 +18,13 @@ rows! {
     ///
     /// A name such as `HD_1080P@60.xml` is a custom file. For a standard file, put `/Standard/` before it.
     FILE "file": Contents {
-        get [0xbf] (name: CText), page 68;
-        set [0xbe] (name: CText), page 67, only RLM, disruptive;
+        get [0xbf] (name: CText), page 68, names NameRule::RlmName;
+        set [0xbe] (name: CText), page 67, only RLM, disruptive, names NameRule::RlmName;
     }
 
     /// The names of the image files that match any of the patterns.
     FILE_LIST "file-list": Many<CText> {
-        get [0xc0] (patterns: Many<CText>), page 68, echo 1, defaults &["*"];
+        get [0xc0] (patterns: Many<CText>), page 68, echo 1, defaults &["*"], names NameRule::RlmPatterns;
     }
 
     /// The names of the image files that the four windows use.

@@ -143,18 +143,18 @@ rows! {
 
     /// The contents of a layout, in the projector's own binary form, for copying to another projector.
     PIP_LAYOUT "pip-layout": Contents {
-        get [0x12, 0x0f] (name: CText), page 91, echo 2;
-        set [0x12, 0x10] (name: CText), page 92, disruptive;
+        get [0x12, 0x0f] (name: CText), page 91, echo 2, names NameRule::RlmName;
+        set [0x12, 0x10] (name: CText), page 92, disruptive, names NameRule::RlmName;
     }
 
     /// The names of the layouts that match any of the patterns. A projector holds from one to ten layouts.
     PIP_LAYOUT_LIST "pip-layout-list": Many<CText> {
-        get [0x12, 0x04] (patterns: Many<CText>), page 92, echo 2, defaults &["*"];
+        get [0x12, 0x04] (patterns: Many<CText>), page 92, echo 2, defaults &["*"], names NameRule::RlmPatterns;
     }
 
     /// Shows the layout with this name, such as `Full-screen`.
     PIP_SELECT_LAYOUT "pip-select-layout" {
-        run [0x12, 0x06] (name: CText), page 95, repeatable;
+        run [0x12, 0x06] (name: CText), page 95, repeatable, names NameRule::RlmName;
     }
 
     /// Saves the active layout over its stored version.
@@ -164,19 +164,19 @@ rows! {
 
     /// Saves the active layout under a name.
     PIP_SAVE_LAYOUT_AS "pip-save-layout-as" {
-        run [0x12, 0x08] (name: CText<11>), page 97, disruptive;
+        run [0x12, 0x08] (name: CText<11>), page 97, disruptive, names NameRule::RlmName;
     }
 
     /// Gives a layout another name.
     ///
     /// The manual does not say whether the 12 characters include the NUL, as they do in `pip-save-layout-as`.
     PIP_RENAME_LAYOUT "pip-rename-layout" {
-        run [0x12, 0x09] (from: CText, to: CText<12>), page 98;
+        run [0x12, 0x09] (from: CText, to: CText<12>), page 98, names NameRule::RlmNames;
     }
 
     /// Deletes the layouts that match any of the patterns.
     PIP_REMOVE_LAYOUT "pip-remove-layout" {
-        run [0x12, 0x0a] (patterns: Many<CText>), page 99, disruptive;
+        run [0x12, 0x0a] (patterns: Many<CText>), page 99, disruptive, names NameRule::RlmPatterns;
     }
 
     /// Takes a window out of the active layout.

@@ -2,7 +2,7 @@
 
 use barco_ascii::{Line, Operator, is_complaint};
 use barco_catalog::Dialect;
-use barco_codec::{Buffer, Capped};
+use barco_codec::{Buffer, Capped, field::Text};
 
 use super::{Conversation, Marks, Pending};
 use crate::explain::{
@@ -72,7 +72,7 @@ impl Conversation {
         let Some(Pending { body, found, .. }) = &self.asked else { return };
         if found.meanings.is_empty() {
             let note = self.note(Dialect::Op, body, found);
-            let call = format!("op {}", latin1(body));
+            let call = format!("op {}", characters(body));
             let message = Message::RawRequest { text: Raw::Line(&call), note: &note };
             self.printer.message(Subject::Line(text), message);
         } else {
@@ -91,7 +91,7 @@ impl Conversation {
         let mut found = asked.into_iter().chain(unasked.iter().map(|b| self.lines.request(b)));
         let found = found.find(|found| !found.meanings.is_empty());
         let Some(meaning) = found.as_ref().and_then(|found| found.meanings.first()) else {
-            return self.printer.message(subject, Message::RawReply(Raw::Line(&latin1(text))));
+            return self.printer.message(subject, Message::RawReply(Raw::Line(&characters(text))));
         };
         let command = &meaning.command;
         match command.read_reply(line.value().unwrap_or_default().0) {
@@ -124,6 +124,6 @@ fn key(body: &[u8]) -> &[u8] {
     body.split(|&byte| byte == b' ').next().unwrap_or(body)
 }
 
-fn latin1(bytes: &[u8]) -> String {
-    bytes.iter().copied().map(char::from).collect()
+fn characters(bytes: &[u8]) -> String {
+    Text(bytes).chars().collect()
 }
