@@ -4,6 +4,7 @@ mod answer;
 mod api;
 mod events;
 mod guard;
+mod page;
 
 use std::{
     sync::{Arc, atomic::AtomicBool},
@@ -67,6 +68,8 @@ struct Client {
 /// The guard covers every route here. A path of two or more words under `/api/` is an order, as any name may be served.
 fn routes(site: Arc<Site>) -> Router {
     Router::new()
+        .route("/", get(page::index))
+        .route("/page/{file}", get(page::file))
         .route("/api/status", get(api::status))
         .route("/api/events", get(events::stream))
         .route("/api/{*order}", any(api::order))

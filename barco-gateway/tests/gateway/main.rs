@@ -6,5 +6,6 @@ mod harness;
 mod http;
 mod limits;
 mod osc;
+mod page;
 mod pjlink;
 mod state;

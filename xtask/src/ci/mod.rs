@@ -3,6 +3,7 @@
 mod admission;
 pub(crate) mod cargo;
 mod completions;
+mod page;
 pub(crate) mod platforms;
 
 use std::{path::Path, time::Instant};
@@ -23,6 +24,7 @@ const STEPS: &[(&str, Step)] = &[
     ("completions", completions::check),
     ("serial-server", serial_server),
     ("admission", admission::check),
+    ("page", page::check),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),

@@ -1,0 +1,50 @@
+//! What a model has, as the page's `Model` type.
+
+use barco_catalog::everyday;
+use barco_projector::{Model, Options, Order};
+use serde_json::{Value as Json, json};
+
+use super::setting;
+
+const LENS_MOVES: [&str; 8] = [
+    "shift up",
+    "shift down",
+    "shift left",
+    "shift right",
+    "zoom in",
+    "zoom out",
+    "focus near",
+    "focus far",
+];
+/// Where no source counts the inputs, hundreds can be sent. Those past this one are chosen among the settings.
+const LAST_LISTED_INPUT: u8 = 9;
+
+pub fn describe(model: Model) -> Json {
+    let row_for = |words: &str| {
+        let order = Order::parse(words.split(' ')).ok()?;
+        Some(order.command(model, &Options::new()).ok()??.entry().name)
+    };
+    let (power, shutter) = (row_for("power off"), row_for("shutter close"));
+    let lens = LENS_MOVES.map(|words| (words, row_for(&format!("lens {words}"))));
+
+    // These have controls of their own.
+    let taken = Vec::from_iter(lens.iter().map(|&(_, row)| row).chain([power, shutter]).flatten());
+    let topics = model.family().topics().iter().filter_map(|topic| {
+        let entries = topic.entries.iter().filter(|entry| !taken.contains(&entry.name));
+        let settings: Vec<_> = entries.flat_map(|entry| setting::describe(entry, model)).collect();
+        (!settings.is_empty()).then(|| json!({ "title": topic.title, "settings": settings }))
+    });
+    let inputs = everyday::inputs(model).filter_map(|number| {
+        let name = everyday::input_name(model, number);
+        (name.is_some() || number <= LAST_LISTED_INPUT)
+            .then(|| json!({ "number": number, "name": name }))
+    });
+    json!({
+        "title": model.title(),
+        "power": power.is_some(),
+        "shutter": shutter.is_some(),
+        "inputs": Json::from_iter(inputs),
+        "lens": Json::from_iter(lens.iter().filter_map(|&(words, row)| row.and(Some(words)))),
+        "topics": Json::from_iter(topics),
+    })
+}

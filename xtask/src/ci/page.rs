@@ -1,0 +1,19 @@
+//! Lints and type-checks the control page, and uses it in Chromium.
+
+use std::{path::Path, process::Command};
+
+use super::cargo::{cargo, run};
+use crate::Error;
+
+pub fn check(root: &Path) -> Result<(), Error> {
+    let folder = root.join("barco-gateway/page");
+    if !folder.join("node_modules").exists() {
+        return Err(format!("run `npm ci` in {} first", folder.display()).into());
+    }
+    let npm = |script| run(Command::new("npm").current_dir(&folder).args(["run", "-s", script]));
+    npm("lint")?;
+    npm("types")?;
+    let target = root.join("target");
+    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(target))?;
+    npm("test")
+}
