@@ -30,6 +30,7 @@ pub mod row;
 mod serialize;
 pub mod shape;
 mod spec;
+mod spelling;
 
 pub use entry::{Condition, Entry, Evidence, Omission, Operation, Place, Topic};
 pub use families::*;

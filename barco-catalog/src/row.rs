@@ -100,6 +100,11 @@ impl<P, G, S, I, D, L, H, R> Row<P, G, S, I, D, L, H, R> {
         self.position.entry()
     }
 
+    /// The same row with other Rust types, which must make requests that its own could.
+    pub(crate) const fn retyped<Get, Set>(self) -> Row<P, Get, Set, I, D, L, H, R> {
+        Row { specs: self.specs, position: self.position, verbs: PhantomData }
+    }
+
     /// `V` must be the row's parameter for `verb`.
     #[inline(always)]
     pub(crate) fn call<V: Callable>(self, verb: Verb, input: Input<'_, V>) -> Call<'_, P, V> {

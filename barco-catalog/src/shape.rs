@@ -40,6 +40,10 @@ pub enum Shape {
     Optional(&'static Shape),
     /// Data that repeats to the end.
     Many(&'static Shape),
+    /// These bytes, which have no words, and then the data.
+    After(&'static [u8], &'static Shape),
+    /// Data at the end of a reply, which some projectors put these bytes before.
+    MaybeAfter(&'static [u8], &'static Shape),
 }
 
 impl Shape {
@@ -160,6 +164,8 @@ pub struct Number {
     pub names: &'static [(&'static str, i64)],
     /// What the names stand for.
     pub naming: Naming,
+    /// The only bits that count in a reply, if not all do.
+    pub mask: Option<u8>,
     pub(crate) lowest: i64,
     pub(crate) highest: i64,
     pub(crate) per_model: &'static [(u64, i64, i64)],
@@ -177,6 +183,7 @@ impl Number {
             unit: None,
             names: &[],
             naming: Naming::Open,
+            mask: None,
             lowest,
             highest,
             per_model: &[],

@@ -26,6 +26,7 @@ fn parts(shape: Shape) -> Vec<Shape> {
         Shape::Choice(variants) => variants.iter().map(|v| Shape::Record(v.fields)).collect(),
         Shape::Either(short, long) => vec![*short, *long],
         Shape::Optional(shape) | Shape::Many(shape) => vec![*shape],
+        Shape::After(_, shape) | Shape::MaybeAfter(_, shape) => vec![*shape],
         _ => vec![],
     };
     inner.into_iter().flat_map(parts).chain([shape]).collect()
@@ -144,6 +145,9 @@ fn sizes(shape: Shape) -> (usize, usize) {
         }
         Shape::Either(short, long) => either(sizes(*short), sizes(*long)),
         Shape::Optional(shape) => (0, sizes(*shape).1),
+        Shape::After(prefix, shape) => {
+            (prefix.len() + sizes(*shape).0, prefix.len() + sizes(*shape).1)
+        }
         Shape::Contents => (0, ANY),
         _ => (1, ANY),
     }

@@ -94,12 +94,13 @@ fn each_model_names_itself_in_its_own_form() {
         (Model::Iq, b"\x6b\x02IQ"),
         (Model::Flm, b"\x6bBARCO FLM H18\0"),
         (Model::Clm, b"\x6bBARCO CLM R10+\0"),
+        (Model::Xlm, b"\x6bBARCO XLM H25\0"),
         (Model::Hdx, b"\x6bBARCO HDX W20\0"),
     ] {
         assert_reply(&Simulator::new(model), &[0x6b], reply);
     }
     let (xlm, pgwu) = (Simulator::new(Model::Xlm), Simulator::new(Model::Pgwu));
-    assert!(!accepts(&xlm, &[0x6b]) && !accepts(&pgwu, &[0x6b]) && !accepts(&pgwu, &[0x87, 0x1b]));
+    assert!(!accepts(&pgwu, &[0x6b]) && !accepts(&pgwu, &[0x87, 0x1b]));
     assert_reply(&xlm, &[0x87, 0x1b], &[0x87, 0x1b, 4]);
     assert!(
         hex(&exchange(&pgwu, &framed(&[0x2a, 0x01, 0xa2])))

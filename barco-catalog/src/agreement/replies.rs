@@ -66,6 +66,10 @@ pub(super) fn data(shape: &Shape, dice: &mut Dice) -> Vec<u8> {
         }
         Shape::Either(short, long) => data(dice.choose(&[short, long]), dice),
         Shape::Optional(shape) => data(dice.choose(&[shape, &Shape::Nothing]), dice),
+        Shape::After(prefix, shape) => [prefix, &data(shape, dice)].concat(),
+        Shape::MaybeAfter(prefix, shape) => {
+            [dice.choose(&[prefix, &[]]), &data(shape, dice)].concat()
+        }
         Shape::Many(shape) => {
             (0..dice.choose(&[0, 1, 3])).flat_map(|_| data(shape, dice)).collect()
         }

@@ -5,6 +5,7 @@
 
 mod compound;
 mod number;
+pub(crate) mod prefixed;
 mod shared;
 mod text;
 
@@ -17,7 +18,7 @@ use barco_codec::{
 };
 pub use compound::{Either, List, Many, Reserved};
 pub use core::net::Ipv4Addr;
-pub use number::{In, Le, OneOrTwo, OrAny, OrZero, Scalar, SecondsAsHours};
+pub use number::{In, Le, Masked, NumberAsText, OneOrTwo, OrAny, OrZero, Scalar, SecondsAsHours};
 pub use shared::*;
 pub use text::{
     AnyText, BaudRate, CText, Contents, CountedContents, Digits, FilePattern, FixedText, Mac,

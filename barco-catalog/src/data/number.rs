@@ -4,11 +4,11 @@ use core::{fmt, marker::PhantomData};
 
 use barco_codec::{
     Buffer,
-    field::{FieldError, Integer, Order, Reader},
+    field::{FieldError, Integer, Order, Reader, Text},
 };
 
 use super::{Data, sealed::Sealed};
-use crate::shape::{Naming, Number, Shape, Width};
+use crate::shape::{Naming, Number, Shape, TextForm, Width};
 
 /// A kind of [`Data`] that is one number on the wire.
 pub trait Scalar: Sealed + 'static {
@@ -209,6 +209,53 @@ adapter! {
     /// An `S` with its low byte first.
     Le<S> = Number { order: Order::LittleEndian, ..S::NUMBER },
     allows |wire, _| S::allows(wire)
+}
+
+/// An `S` of one byte, in which only the bits of `MASK` count.
+#[derive(Debug)]
+pub struct Masked<S, const MASK: u8>(PhantomData<S>);
+
+impl<S, const MASK: u8> Sealed for Masked<S, MASK> {}
+
+impl<S: Scalar<Wire = u8>, const MASK: u8> Scalar for Masked<S, MASK> {
+    type Value = S::Value;
+    type Wire = u8;
+
+    const NUMBER: Number = Number { mask: Some(MASK), ..S::NUMBER };
+
+    fn to_wire(value: S::Value) -> u8 {
+        S::to_wire(value)
+    }
+
+    fn from_wire(wire: u8) -> S::Value {
+        S::from_wire(wire & MASK)
+    }
+
+    fn allows(wire: u8) -> bool {
+        S::allows(wire)
+    }
+}
+
+/// A `u8` that is sent as a C string of digits, where a name belongs.
+#[derive(Debug)]
+pub enum NumberAsText {}
+
+impl Sealed for NumberAsText {}
+
+impl Data for NumberAsText {
+    type Input<'a> = u8;
+    type Output<'a> = Text<'a>;
+
+    const SHAPE: Shape = Shape::Text(TextForm::C(3));
+
+    fn write(number: u8, out: &mut impl Buffer) -> Result<(), FieldError> {
+        put_decimal(number.into(), out)?;
+        Ok(out.put(&[0])?)
+    }
+
+    fn read<'a>(reader: &mut Reader<'a>) -> Result<Text<'a>, FieldError> {
+        Ok(reader.c_string())
+    }
 }
 
 /// Seconds on the wire, as a `u32` of whole hours.

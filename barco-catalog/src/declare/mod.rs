@@ -1,6 +1,8 @@
 //! The macros that the catalog is written in. `docs/adding-a-command.md` is their manual.
 
 #[macro_use]
+mod prefixed;
+#[macro_use]
 mod rows;
 #[macro_use]
 mod samples;

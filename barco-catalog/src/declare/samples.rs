@@ -34,6 +34,9 @@ macro_rules! samples {
             }
         }
     };
+    (prefixed $type:ident $kind:ty) => {
+        samples!(@impl $type, (dice) { <$kind>::input(dice) } value(output) { <$kind>::value(output) });
+    };
     (record $type:ident [$($borrow:lifetime)?] $($field:ident: $kind:ty,)+) => {
         samples! {
             @impl $type [$($borrow)?]

@@ -7,7 +7,9 @@ use core::fmt;
 
 use barco_codec::{Expect, Millis, Request, field::FieldError, frame::ANSWER_PREFIX};
 
-use super::{CommandError, Problem, Value, decode, encode::Encoder, op_text, parts::Parts};
+use super::{
+    CommandError, Problem, Value, decode, encode::Encoder, op_text, parts::Parts, respell,
+};
 use crate::{
     Completion, Dialect, Entry, Head, Model, Operation, Verb, model::same_word, name_rule::Breach,
     shape::Shape,
@@ -32,6 +34,8 @@ pub struct Command {
 
 impl Command {
     /// The command for `VERB NAME WORDS`. On a model of the `op` protocol, the name may be a key.
+    ///
+    /// Where families name one thing differently, either spelling works: `lamp2-hours`, or `lamp-hours 2`.
     pub fn new(
         model: Model,
         verb: Verb,
@@ -55,9 +59,21 @@ impl Command {
         name: &str,
         words: &[impl AsRef<str>],
     ) -> Result<Self, CommandError> {
+        let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+        match respell::own_words(model, verb, name, &words) {
+            Some((verb, name, words)) => Self::in_own_words(model, verb, name, words),
+            None => Self::in_own_words(model, verb, name, words),
+        }
+    }
+
+    fn in_own_words(
+        model: Model,
+        verb: Verb,
+        name: &str,
+        mut words: Vec<&str>,
+    ) -> Result<Self, CommandError> {
         let unknown = || CommandError::UnknownName { model, name: name.into() };
         let entry = model.entry(name).ok_or_else(unknown)?;
-        let mut words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
 
         // A key may be one value of a row: `inc vert.offset` is `run lens-shift up`.
         if model.dialect() == Dialect::Op && words.is_empty() {

@@ -6,7 +6,10 @@ use barco_codec::field::{FieldError, Order, Reader, Text};
 
 use super::Value;
 use crate::{
-    data::{Data, Ipv4Addr, Mac},
+    data::{
+        Data, Ipv4Addr, Mac,
+        prefixed::{read_after, read_maybe_after},
+    },
     shape::{Field, Naming, Number, Shape, TextForm, Width},
 };
 
@@ -52,6 +55,10 @@ pub(super) fn value(shape: &Shape, reader: &mut Reader<'_>) -> Result<Value, Fie
         }
         Shape::Optional(_) if reader.remaining().is_empty() => Value::Nothing,
         Shape::Optional(shape) => value(shape, reader)?,
+        Shape::After(prefix, shape) => read_after(prefix, reader, |rest| value(shape, rest))?,
+        Shape::MaybeAfter(prefix, shape) => {
+            read_maybe_after(prefix, reader, |rest| value(shape, rest))?
+        }
         Shape::Many(shape) => {
             let mut items = Vec::new();
             while !reader.remaining().is_empty() {
@@ -77,6 +84,7 @@ pub(super) fn integer(number: &Number, reader: &mut Reader<'_>) -> Result<i64, F
         Order::BigEndian => bytes.fold(0, append),
         Order::LittleEndian => bytes.rev().fold(0, append),
     };
+    let unsigned = unsigned & number.mask.map_or(-1, i64::from);
     let spare_bits = 64 - 8 * count;
     Ok(if number.signed { unsigned << spare_bits >> spare_bits } else { unsigned })
 }

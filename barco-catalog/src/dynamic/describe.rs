@@ -54,6 +54,7 @@ impl Shape {
             }
             Self::Optional(shape) => format!("optional: {}", shape.describe(model)),
             Self::Many(shape) => format!("a list of: {}", shape.describe(model)),
+            Self::After(_, shape) | Self::MaybeAfter(_, shape) => shape.describe(model),
         }
     }
 
@@ -64,6 +65,7 @@ impl Shape {
             Self::Choice(variants) => variants.iter().map(|variant| variant.name).collect(),
             Self::Record([first, ..]) => first.shape.names(),
             Self::Optional(shape) | Self::Many(shape) | Self::Either(shape, _) => shape.names(),
+            Self::After(_, shape) | Self::MaybeAfter(_, shape) => shape.names(),
             _ => Vec::new(),
         }
     }
@@ -77,6 +79,7 @@ impl Shape {
             Self::Nothing | Self::Reserved(_) | Self::Optional(_) => return Vec::new(),
             Self::Record(own) => return fields(own),
             Self::Many(shape) | Self::Either(shape, _) => return shape.example(model),
+            Self::After(_, shape) | Self::MaybeAfter(_, shape) => return shape.example(model),
             Self::Choice(variants) => {
                 let first = variants.iter().take(1);
                 return first
@@ -111,6 +114,7 @@ impl Shape {
             Self::Nothing | Self::Reserved(_) | Self::Optional(_) => 0,
             Self::Record(fields) => fields.iter().map(|field| field.shape.fewest_words()).sum(),
             Self::Many(shape) | Self::Either(shape, _) => shape.fewest_words(),
+            Self::After(_, shape) | Self::MaybeAfter(_, shape) => shape.fewest_words(),
             _ => 1,
         }
     }
@@ -120,6 +124,7 @@ impl Shape {
         let word = match *self {
             Self::Nothing | Self::Reserved(_) => return Vec::new(),
             Self::Record(fields) => return usage(fields),
+            Self::After(_, shape) | Self::MaybeAfter(_, shape) => return shape.usage(name),
             Self::Optional(shape) => format!("[{}]", inner(shape)),
             Self::Many(shape) => format!("{}...", inner(shape)),
             Self::Either(short, long) => format!("({} | {})", inner(short), inner(long)),

@@ -51,7 +51,11 @@ impl<'w> Encoder<'w> {
             Shape::Nothing => Ok(()),
             Shape::Record(fields) => self.fields(fields),
             Shape::Optional(_) if self.words.is_empty() => Ok(()),
-            Shape::Optional(shape) => self.value(field, shape),
+            Shape::Optional(shape) | Shape::MaybeAfter(_, shape) => self.value(field, shape),
+            Shape::After(prefix, shape) => {
+                self.out.put(prefix).map_err(|_| Problem::TooLong)?;
+                self.value(field, shape)
+            }
             Shape::Many(shape) => {
                 if !self.is_reply {
                     self.value(field, shape)?;

@@ -23,6 +23,7 @@ mod encode;
 mod error;
 mod op_text;
 mod parts;
+mod respell;
 mod typed;
 mod value;
 

@@ -19,7 +19,9 @@ pub fn run(name: &str, globals: &Globals) -> Result<Exit, Failure> {
     let models = super::browse::models_in_view(globals)?;
     // Models that would read alike share one description.
     let mut views: Vec<(Vec<&str>, View)> = Vec::new();
-    for (model, entry) in models.iter().filter_map(|&model| Some((model, model.entry(name)?))) {
+    for (model, entry) in
+        models.iter().filter_map(|&model| Some((model, model.entry_in_any_spelling(name)?)))
+    {
         let view = View::new(model, entry);
         match views.iter_mut().find(|(_, other)| *other == view) {
             Some((names, _)) => names.push(model.name()),

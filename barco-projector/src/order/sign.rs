@@ -9,7 +9,7 @@ use super::OrderError;
 
 /// Refuses a plus sign on any part of a written value that cannot be negative, as there it is no mere sign.
 pub(super) fn check(model: Model, name: &str, words: &[String]) -> Result<(), OrderError> {
-    let Some(entry) = model.entry(name) else { return Ok(()) };
+    let Some(entry) = model.entry_in_any_spelling(name) else { return Ok(()) };
     let arguments = entry.operation(model, Verb::Set).map_or(&[][..], |set| set.arguments);
     // Only the encoder knows which field a word fills, so it is asked.
     let refuses = |at: usize, negative: &str| {

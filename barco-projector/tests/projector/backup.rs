@@ -237,3 +237,14 @@ fn a_backup_says_when_and_of_which_unit_it_was_taken_in_comments_alone() {
     assert_eq!((bare.taken(), bare.serial_number()), (None, None));
     assert_eq!(bare, backup);
 }
+
+#[test]
+fn a_peripherals_source_comes_back() {
+    let simulator = Simulator::new(Model::Bd5000);
+    let mut projector = attach(&simulator);
+    projector.select_input("12").unwrap();
+    let backup = Backup::take(&mut projector).unwrap();
+    projector.select_input("1").unwrap();
+    assert_eq!(names(&backup.restore(&mut projector).unwrap().changed), ["input"]);
+    assert_eq!(simulator.value("input", &[]), Some(Value::Number(12)));
+}

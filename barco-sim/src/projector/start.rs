@@ -64,6 +64,7 @@ pub(super) fn named(model: Model, name: &str, shape: &Shape) -> Words {
         Shape::Record(own) => fields(own),
         Shape::Choice([first, ..]) => [words([first.name]), fields(first.fields)].concat(),
         Shape::Optional(shape) | Shape::Either(shape, _) => named(model, name, shape),
+        Shape::After(_, shape) | Shape::MaybeAfter(_, shape) => named(model, name, shape),
         Shape::Many(_) => Words::new(),
         Shape::Text(TextForm::C(_)) => words([""]),
         _ => shape.example(model),

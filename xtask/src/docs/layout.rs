@@ -54,6 +54,13 @@ impl Layout<'_> {
             }
             Shape::Optional(shape) => format!("optional; {}", self.describe(shape)?),
             Shape::Many(shape) => format!("repeats to the end; {}", self.describe(shape)?),
+            Shape::After(prefix, Shape::Nothing) => format!("always {}", code(hex(prefix))),
+            Shape::After(prefix, shape) => {
+                format!("{}, then {}", code(hex(prefix)), self.describe(shape)?)
+            }
+            Shape::MaybeAfter(prefix, shape) => {
+                format!("perhaps {}, then {}", code(hex(prefix)), self.describe(shape)?)
+            }
             _ => return Err(format!("the docs have no words for {shape:?}").into()),
         })
     }
@@ -100,7 +107,8 @@ impl Layout<'_> {
             (true, _) => String::new(),
             (false, _) => width(number),
         };
-        join([width, values, unit], "; ")
+        let mask = number.mask.map(|mask| format!("only the bits of {} count", code(hex(&[mask]))));
+        join([width, mask.unwrap_or_default(), values, unit], "; ")
     }
 
     /// `None` if every model takes whatever fits.

@@ -24,7 +24,7 @@ rows! {
     /// The name of the macro that a button of the keypad runs.
     ///
     /// A read may add a last button, to get a name for each button up to that one.
-    /// The write is known only from one quoted frame, whose fields are taken to match the read's.
+    /// The write is from one quoted frame, and a restatement of R5975236 revision 09 gives it the same fields.
     BUTTON_MACRO "button-macro": CText {
         get [0xe8, 0x05] (button: Button, last: Option<Button>) -> Many<CText>;
         set [0xe8, 0x85] (button: Button);

@@ -11,6 +11,11 @@ names! {
     }
 }
 
+prefixed! {
+    /// The state of sleep, which a projector may give in place of the request's last byte, or after it.
+    pub enum SleepReply: Sleep = maybe_after [0x01];
+}
+
 records! {
     /// How many messages of each kind the projector holds.
     pub struct ErrorCounts {
@@ -33,10 +38,10 @@ rows! {
 
     /// Whether the projector is asleep.
     ///
-    /// It is known for the DP2K-10S and DP2K-10Sx. A DP2K-6E answers the read with no value.
-    /// A read that gives a number also means awake.
+    /// It is known for the DP2K-10S and DP2K-10Sx. The reply is `67` and the state, with or without the request's `01`
+    /// between them, so a DP2K-6E's `67 01` means awake. A read that gives a number also means awake.
     SLEEP "sleep": bool where (only DP2K) {
-        get [0x67, 0x01] -> Option<Sleep>;
+        get [0x67, 0x01] -> Option<SleepReply>, echo 1;
         set { "on" => [0x66], "off" => [0x65] };
     }
 

@@ -25,11 +25,12 @@ rows! {
     /// The projector's name for its own model, such as `BARCO FLM H18`.
     ///
     /// The FLM answers with a C string. The HDX's is second-hand and of unknown form, so a Pascal string is read too.
+    /// MED20080612 is for the XLM too, but R5975236 revision 09 is said to deny it this read. Then use `type-code`.
     TYPE "type": AnyText {
-        get [0x6b], on Basis { manual: FLM, inferred: CLM, ..NETWORK_NOTE }, page 5;
+        get [0x6b], on Basis { manual: FLM, inferred: CLM | XLM, ..NETWORK_NOTE }, page 5;
     }
 
-    /// The projector's series, which the XLM gives in place of a name.
+    /// The projector's series.
     TYPE_CODE "type-code": TypeCode {
         get [0x87, 0x1b], on XLM_LIST;
     }

@@ -1,7 +1,11 @@
 //! Choosing what is shown.
 
-use super::{BOTH_LISTS, HDX_CONTROLLERS, HDX_LIST, XLM_LIST};
-use crate::declare::prelude::*;
+use super::{BOTH_LISTS, HDX_LIST, XLM_LIST};
+use crate::{
+    Row,
+    declare::prelude::*,
+    row::{No, Op},
+};
 
 names! {
     /// An input module of the HDX.
@@ -73,8 +77,12 @@ rows! {
         get [0x34, 0x00, 0x02], on XLM_LIST;
     }
 
-    /// The layout of windows in use, by number.
-    PIP_LAYOUT "pip-layout": u8 {
-        set [0x20, 0x90], on HDX_CONTROLLERS;
+    /// The layout of windows in use, by the name or the path of its file.
+    NAMED_PIP_LAYOUT "pip-layout": CText {
+        set [0x20, 0x90], on HDX_LIST;
     }
 }
+
+/// [`NAMED_PIP_LAYOUT`] for a layout whose name is a number: `set(1)` selects the layout `1`.
+pub const PIP_LAYOUT: Row<Frames, No, Op<NumberAsText, ()>, No, No, No, No, No> =
+    NAMED_PIP_LAYOUT.retyped();

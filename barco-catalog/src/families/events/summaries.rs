@@ -3,7 +3,7 @@
 /// The end of a row's rustdoc: its name, verbs, models and pages.
 #[rustfmt::skip]
 macro_rules! summary {
-    (TYPE) => { "By name, it is `type`.\n- `get` (page 5): FLM (manual); HDX (field); CLM (inferred). Source: MED20080612" };
+    (TYPE) => { "By name, it is `type`.\n- `get` (page 5): FLM (manual); HDX (field); CLM, XLM (inferred). Source: MED20080612" };
     (TYPE_CODE) => { "By name, it is `type-code`.\n- `get`: XLM (field). Source: R5975236 revision 09, second-hand" };
     (SERIAL_NUMBER) => { "By name, it is `serial-number`.\n- `get`: XLM, HDX (field); FLM, CLM (inferred). Source: R5905447 revision 03 and R5975236 revision 09, second-hand" };
     (CUSTOMER_ID) => { "By name, it is `customer-id`.\n- `get`: HDX (field). Source: control software for the HDX" };
@@ -20,7 +20,7 @@ macro_rules! summary {
     (INPUT) => { "By name, it is `input`.\n- `get`, `set`: XLM, HDX (field); FLM, CLM (inferred). Source: R5905447 revision 03 and R5975236 revision 09, second-hand" };
     (HDX_INPUT_MODE) => { "By name, it is `input-mode`.\n- `get`: HDX (field). Source: R5905447 revision 03, second-hand" };
     (XLM_INPUT_MODE) => { "By name, it is `input-mode`.\n- `get`: XLM (field). Source: R5975236 revision 09, second-hand" };
-    (PIP_LAYOUT) => { "By name, it is `pip-layout`.\n- `set`: HDX (field). Source: control software for the HDX" };
+    (NAMED_PIP_LAYOUT) => { "By name, it is `pip-layout`.\n- `set`: HDX (field). Source: R5905447 revision 03, second-hand" };
     (CONTRAST) => { "By name, it is `contrast`.\n- `get`, `set`, `inc`, `dec`: XLM, HDX (field); FLM, CLM (inferred). Source: R5905447 revision 03 and R5975236 revision 09, second-hand" };
     (BRIGHTNESS) => { "By name, it is `brightness`.\n- `get`, `inc`, `dec`: XLM, HDX (field); FLM, CLM (inferred). Source: R5905447 revision 03 and R5975236 revision 09, second-hand\n- `set` (page 6): FLM, CLM, XLM (manual); HDX (field). Source: MED20080612" };
     (SATURATION) => { "By name, it is `saturation`.\n- `get`, `set`, `inc`, `dec`: XLM, HDX (field); FLM, CLM (inferred). Source: R5905447 revision 03 and R5975236 revision 09, second-hand" };

@@ -16,7 +16,7 @@ rows! {
     /// What the projector is doing.
     ///
     /// `peripheral` means nothing on the BD5000 and BD8000.
-    STATUS "status": LcdStatus {
+    STATUS "status": Masked<LcdStatus, 0x1f> {
         get [0x67], page 38;
     }
 

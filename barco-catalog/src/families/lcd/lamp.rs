@@ -22,9 +22,7 @@ rows! {
     }
 
     /// How hard the lamp is driven.
-    ///
-    /// Only the lowest bit of the reply counts.
-    LAMP_POWER "lamp-power": LampPower {
+    LAMP_POWER "lamp-power": Masked<LampPower, 0x01> {
         get [0x6c], page 113, only D8100 | G8100;
     }
 

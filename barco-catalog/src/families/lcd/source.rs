@@ -1,6 +1,6 @@
 //! Choosing what is shown.
 
-use super::{D2100, D3000, D3100, FULL, R03};
+use super::{D2100, FULL, R03};
 use crate::declare::prelude::*;
 
 records! {
@@ -14,10 +14,10 @@ records! {
 rows! {
     topic "Sources", Frames, on R03;
 
-    /// The slot whose picture is shown.
+    /// The slot or source whose picture is shown.
     ///
-    /// An 800 peripheral has sources 1 to 99. Select those with `input-mode`, or with `raw` as `31` and the number.
-    INPUT "input": u8 [1..=9] where (ranges &[(D3000 | D3100, 1, 3), (!D2100, 1, 4)]) {
+    /// The BD2100 has 9 slots, the BD3000 and BD3100 have 3, and the others 4. Higher numbers need an 800 peripheral.
+    INPUT "input": u8 [1..=99] {
         get [0x32], page 44;
         set [0x31], page 46;
     }

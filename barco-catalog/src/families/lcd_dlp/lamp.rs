@@ -74,9 +74,9 @@ rows! {
 
     /// How hard the lamp is driven.
     ///
-    /// The manual names the BD8100, BG8100, BG8200 and BG9200. Only the lowest bit of the reply counts.
+    /// The manual names the BD8100, BG8100, BG8200 and BG9200.
     LAMP_POWER "lamp-power": LampPower {
-        get [0x6c], page 271;
+        get [0x6c] -> Masked<LampPower, 0x01>, page 271;
         set [0xc6], page 280;
     }
 

@@ -18,7 +18,7 @@ rows! {
     /// What the projector is doing.
     ///
     /// `peripheral` means nothing on the BD5000, BD8000 and BD8000LC.
-    STATUS "status": LcdStatus {
+    STATUS "status": Masked<LcdStatus, 0x1f> {
         get [0x67], page 53;
     }
 

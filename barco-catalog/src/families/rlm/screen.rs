@@ -61,7 +61,7 @@ rows! {
     /// The state of the logo, as a number whose three lowest bits count.
     ///
     /// They tell of saving, validity, full screen and being active, but which bit tells which is not legible.
-    LOGO_STATUS "logo-status": u8 {
+    LOGO_STATUS "logo-status": Masked<u8, 0x07> {
         get [0xf1, 0x01], page 160, only RLM;
     }
 
