@@ -51,6 +51,7 @@ impl Serialize for Value {
         match self {
             Self::Nothing => serializer.serialize_none(),
             Self::Number(number) => serializer.serialize_i64(*number),
+            Self::Float(float) => serializer.serialize_f32((*float).into()),
             Self::Name(name) => serializer.serialize_str(name),
             Self::Flags(flags) => serializer.collect_seq(flags.iter().map(|flag| flag.as_str())),
             Self::Text(text) => serializer.serialize_str(text),

@@ -12,6 +12,8 @@ pub enum Shape {
     Nothing,
     /// A number, which may have names or stand for flags.
     Number(Number),
+    /// The four bytes of an `f32`.
+    Float,
     /// Text.
     Text(TextForm),
     /// A baud rate as a C string of digits: one of these.

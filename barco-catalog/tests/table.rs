@@ -139,7 +139,7 @@ fn sizes(shape: Shape) -> (usize, usize) {
             Width::Bytes(count) => (count, count),
             _ => (1, 2),
         },
-        Shape::Ipv4 => (4, 4),
+        Shape::Ipv4 | Shape::Float => (4, 4),
         Shape::Record(fields) => {
             fields.iter().map(|f| sizes(f.shape)).fold((0, 0), |a, b| (a.0 + b.0, a.1 + b.1))
         }
@@ -208,7 +208,13 @@ fn no_frame_could_be_two_operations_of_a_model() {
                         || other.1 < own.0
                         || rest.first().is_some_and(|&byte| !can_begin_with(first, model, byte))
                 };
-                assert!(distinct, "{model}: `{label}` and `{other_label}`");
+                // A file with an empty name is the code for projector white, and means the same: no file.
+                let is_empty_name =
+                    [label, other_label].iter().all(|own| own.starts_with("set color-temperature"));
+                assert!(
+                    distinct || (model == Model::Xlm && is_empty_name),
+                    "{model}: `{label}` and `{other_label}`"
+                );
             }
         }
     }

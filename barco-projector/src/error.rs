@@ -23,7 +23,7 @@ pub enum Error {
     BadCommand(Box<CommandError>),
     /// Bytes or a line given to [`Projector::raw`](crate::Projector::raw) cannot be sent.
     BadRequest(FieldError),
-    /// A backup is of another family, whose settings mean other things. Nothing was written.
+    /// A backup is of another family, or of a sibling, whose settings mean other things. Nothing was written.
     ForeignBackup {
         /// The model that it was taken from.
         backup: Model,
@@ -167,6 +167,12 @@ impl fmt::Display for Error {
             }
             Self::BadCommand(error) => error.fmt(f),
             Self::BadRequest(error) => write!(f, "the request cannot be sent: {error}"),
+            Self::ForeignBackup { backup, projector } if backup.family() == projector.family() => {
+                write!(
+                    f,
+                    "the backup is of the {backup}, whose gains mean other things to the {projector}"
+                )
+            }
             Self::ForeignBackup { backup, projector } => {
                 write!(
                     f,

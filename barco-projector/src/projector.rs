@@ -124,6 +124,8 @@ impl Projector {
                 [usual, otherwise] if usual.body() == command.body() => self.execute(otherwise),
                 _ => Err(refusal),
             },
+            // An HDX tells the dark time in effect beside the one that was set, which is the setting.
+            Ok(value) => Ok(value.field("requested").cloned().unwrap_or(value)),
             outcome => outcome,
         }
     }

@@ -14,7 +14,7 @@ fn call(simulator: &Simulator, command: &Command) -> Result<Value, Error<io::Err
     let link = simulator.link();
     let data = match command.model().dialect() {
         Dialect::Binary => {
-            let mut client = Client::new(link, Binary::<Capped<Vec<u8>>>::new(1));
+            let mut client = Client::new(link, Binary::<Capped<Vec<u8>>>::new(simulator.address()));
             client.send(command.request())?.to_vec()
         }
         Dialect::Op => {

@@ -56,6 +56,7 @@ pub(super) fn data(shape: &Shape, dice: &mut Dice) -> Vec<u8> {
         Shape::Text(_) | Shape::CountedContents => counted(text(dice)),
         Shape::Contents => text(dice).into(),
         Shape::FileName | Shape::FilePattern => b"ntsc    .c01\0".into(),
+        Shape::Float => [0xbf, 0xc0, 0, 0].into(),
         Shape::Ipv4 => [192, 0, 2, 1].into(),
         Shape::Mac => [2, 0, 0xab, 0, 0, 1].into(),
         Shape::Reserved(count) => [0xaa].repeat(count),

@@ -83,6 +83,7 @@ one_word! {
     [] Contents: [&[0xfe, 0, 0x80], &[1; 300]], [&[]], contents, contents;
     [] CountedContents: [&[0xfe, 0, 0x80], &[1; 255]], [&[], &[1; 256]], contents, contents;
     [] Ipv4Addr: [Ipv4Addr::new(192, 0, 2, 10), Ipv4Addr::BROADCAST], [Ipv4Addr::UNSPECIFIED], shown, shown;
+    [] Float: [Float([0xbf, 0xc0, 0, 0])], [], Value::Float, Value::Float;
     [] Mac: [Mac([2, 0, 0xab, 0, 0, 1])], [], shown, shown;
     [const N: u16] OneOrTwo<N>: [0, 63, 64, 255, N], [256, u16::MAX], u16::to_value, u16::to_value;
 }
@@ -174,4 +175,4 @@ macro_rules! tuples {
     )*};
 }
 
-tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
+tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4));

@@ -4,6 +4,7 @@
 //! returns a `u8`; `CText` takes a `&str` and returns a [`Text`]; `bool` is `on` and `off`.
 
 mod compound;
+mod float;
 mod number;
 pub(crate) mod prefixed;
 mod shared;
@@ -18,6 +19,7 @@ use barco_codec::{
 };
 pub use compound::{Either, List, Many, Reserved};
 pub use core::net::Ipv4Addr;
+pub use float::Float;
 pub use number::{In, Le, Masked, NumberAsText, OneOrTwo, OrAny, OrZero, Scalar, SecondsAsHours};
 pub use shared::*;
 pub use text::{

@@ -7,7 +7,7 @@ use barco_codec::field::{FieldError, Order, Reader, Text};
 use super::Value;
 use crate::{
     data::{
-        Data, Ipv4Addr, Mac,
+        Data, Float, Ipv4Addr, Mac,
         prefixed::{read_after, read_maybe_after},
     },
     shape::{Field, Naming, Number, Shape, TextForm, Width},
@@ -24,6 +24,7 @@ pub(super) fn value(shape: &Shape, reader: &mut Reader<'_>) -> Result<Value, Fie
     Ok(match *shape {
         Shape::Nothing => Value::Nothing,
         Shape::Number(ref number) => name(number, integer(number, reader)? / number.scale),
+        Shape::Float => Value::Float(Float::read(reader)?),
         Shape::Text(form) => text(match form {
             TextForm::C(_) => reader.c_string(),
             TextForm::Pascal | TextForm::Digits(_) => reader.pascal_string()?,

@@ -112,6 +112,10 @@ impl<'w> Encoder<'w> {
                 out.put(word.as_bytes())?;
                 out.put(&[0])?;
             }
+            Shape::Float => {
+                let float: f32 = word.parse().map_err(|_| FieldError::BadText)?;
+                out.put(&float.to_be_bytes())?;
+            }
             Shape::Text(form) => text(word, form, self.is_reply, out)?,
             Shape::BaudRate(rates) => {
                 let rate: u32 = word.parse().map_err(|_| FieldError::BadText)?;
@@ -143,7 +147,10 @@ impl<'w> Encoder<'w> {
     fn number(&mut self, word: &str, number: &Number) -> Result<(), FieldError> {
         let value = match number.naming {
             Naming::Flags(inverted) if integer(word).is_none() => {
-                let mut flags = word.split([',', '+']).filter(|flag| !same_word(flag, "none"));
+                // `set soft-edge off` means the same whether that is a switch or has further flags.
+                let has_on = code("on", number).is_some();
+                let is_none = |flag| same_word(flag, "none") || (has_on && means(word, "off"));
+                let mut flags = word.split([',', '+']).filter(|&flag| !is_none(flag));
                 flags
                     .try_fold(0, |bits, flag| Some(bits | code(flag, number)?))
                     .map(|b| b ^ inverted)

@@ -11,13 +11,16 @@ pub(super) fn own_words<'w>(
     name: &str,
     words: &[&'w str],
 ) -> Option<(Verb, &'static str, Vec<&'w str>)> {
-    others(model, name).find_map(|(given, own)| {
+    let fitting = others(model, name).filter_map(|(given, own)| {
         let rest = match (given.argument, words) {
             _ if given.verb.is_some_and(|only| only != verb) => return None,
             (None, _) => words,
             (Some(argument), [first, rest @ ..]) if same_word(first, argument) => rest,
             _ => return None,
         };
-        Some((own.verb.unwrap_or(verb), own.name, [own.argument.as_slice(), rest].concat()))
-    })
+        Some((own, rest))
+    });
+    // `lamp 2` is a spelling of its own, and not `lamp` with a word to spare.
+    let (own, rest) = fitting.min_by_key(|(_, rest)| rest.len())?;
+    Some((own.verb.unwrap_or(verb), own.name, [own.argument.as_slice(), rest].concat()))
 }

@@ -7,6 +7,8 @@ use core::fmt;
 
 use barco_codec::field::Text;
 
+use crate::data::Float;
+
 /// A value of any row. It displays as people say it, with control characters escaped.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,6 +29,8 @@ pub enum Value {
     Record(Vec<(&'static str, Value)>),
     /// Items.
     List(Vec<Value>),
+    /// A number with a fraction.
+    Float(Float),
 }
 
 impl Value {
@@ -66,6 +70,7 @@ impl fmt::Display for Value {
         match self {
             Self::Nothing => Ok(()),
             Self::Number(number) => write!(f, "{number}"),
+            Self::Float(float) => write!(f, "{float}"),
             Self::Name(name) => f.write_str(name),
             Self::Flags(flags) if flags.is_empty() => f.write_str("none"),
             Self::Flags(flags) => f.write_str(&flags.join(",")),

@@ -10,6 +10,8 @@ pub mod lcd;
 pub mod lcd_dlp;
 #[cfg(feature = "pgwu")]
 pub mod pgwu;
+#[cfg(any(feature = "events", feature = "lcd-dlp"))]
+mod r5975236;
 #[cfg(feature = "rlm")]
 pub mod rlm;
 #[cfg(feature = "rlm-w")]

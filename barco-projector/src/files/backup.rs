@@ -96,7 +96,8 @@ impl Setting {
     }
 
     pub fn store(&self) -> Option<&'static Store> {
-        STORES.iter().find(|store| store.row == self.row)
+        // With no name, an HDX's `pip-layout` says which layout is in use, and is a plain setting.
+        STORES.iter().find(|store| store.row == self.row && !self.arguments.is_empty())
     }
 }
 
@@ -120,7 +121,9 @@ impl Backup {
         let mut refusal = None;
         let both_ways = |name| has(model, Verb::Get, name) && has(model, Verb::Set, name);
         for entry in model.entries().filter(|entry| both_ways(entry.name)) {
-            let store = STORES.iter().find(|store| store.row == entry.name);
+            let store = STORES
+                .iter()
+                .find(|store| store.row == entry.name && has(model, Verb::Get, store.list));
             let choices = match store {
                 Some(store) => {
                     let list = projector.command(Verb::Get, store.list, &[])?;

@@ -206,6 +206,11 @@ impl Loader<'_> {
 fn row_of(model: Model, key: &str) -> Option<(&'static Entry, Vec<String>)> {
     let mut words = key.split_whitespace();
     let name = words.next().filter(|name| name.len() < 2 * LONGEST_PREFIX)?;
+    if model.entry(name).is_none() && model.entry_in_any_spelling(name).is_some() {
+        let arguments: Vec<_> = words.take(MOST_ARGUMENTS + 1).collect();
+        let get = crate::Command::new(model, Verb::Get, name, &arguments).ok()?;
+        return Some((get.entry(), get.arguments().words()));
+    }
     let (entry, dotted) = model.entry(name).map(|entry| (entry, None)).or_else(|| {
         let (name, argument) = name.split_once('.')?;
         let takes_one = |entry: &&Entry| {

@@ -248,3 +248,11 @@ fn a_peripherals_source_comes_back() {
     assert_eq!(names(&backup.restore(&mut projector).unwrap().changed), ["input"]);
     assert_eq!(simulator.value("input", &[]), Some(Value::Number(12)));
 }
+
+#[test]
+fn a_preset_may_spell_a_row_as_another_family_does() {
+    let simulator = Simulator::new(Model::Slm);
+    let preset = settings("slm", "keystone = 5\nsoft-edge-left = 9");
+    preset.restore(&mut attach(&simulator)).unwrap();
+    assert_eq!(writes(&simulator), ["set horizontal-keystone 5", "set soft-edge-size left 9"]);
+}

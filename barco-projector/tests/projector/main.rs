@@ -4,6 +4,7 @@ mod backup;
 mod calls;
 mod chain_soak;
 mod detection;
+mod events;
 mod everyday;
 mod group;
 mod json;

@@ -1,7 +1,7 @@
 //! Looking at the state and changing it, without the wire.
 
 use barco_catalog::{
-    Verb,
+    Family, Verb,
     dynamic::{Command, CommandError, Value},
 };
 
@@ -62,12 +62,13 @@ impl Projector {
             "status" => self.preset_status(&row, value),
             "power" | "lamp" => self.power.enter(if on { Phase::On } else { Phase::Off }),
             "standby" | "sleep" if on => self.power.cut(),
+            "active-file" if model.family() == Family::Events => self.keep(&row, value),
             "file" | "file-list" | "active-file" => self.files.preset(&row, &value),
             "pip-layout-list" => self.layouts.stored.keep_only(&value),
             "pip-layout" if !row.arguments.is_empty() => {
                 self.layouts.stored.put(&row.arguments.concat(), &value.concat());
             }
-            "pip-focus" => self.layouts.focus_on(&value.concat()),
+            "pip-focus" if model.family() == Family::Rlm => self.layouts.focus_on(&value.concat()),
             // These are kept elsewhere. What does not fit there is what the row then answers.
             "address" | "baud-rate" | "standby" | "sleep" | "slow-shutter" | "shutter-position"
             | "lcd-text"

@@ -47,6 +47,13 @@ impl Projector {
             ("button-macro", _) if row.arguments.len() == 2 => self.button_macros(row)?,
             (_, Family::Pgwu) if name == "about" || name.ends_with("-info") => self.summary(row)?,
 
+            ("pip-layout-path", _) => {
+                words([format!("/layouts/{}", settings.get_named("pip-layout").concat())])
+            }
+            ("adjustment-limits", _) => self.adjustment_limits(row)?,
+
+            // These models name their files by path, and no row lists them or reads one.
+            ("active-file", Family::Events) => settings.get(row),
             ("file" | "file-list" | "active-file", _) => self.files.read(row, self.signal)?,
             ("lcd" | "lcd-text", _) => self.display.read(row, settings)?,
             (_, Family::Rlm) if name.starts_with("pip-") => self.layouts.read(row)?,
@@ -67,6 +74,20 @@ impl Projector {
             self.read(&other)
         });
         Ok(values.collect::<Result<Vec<_>, _>>()?.concat())
+    }
+
+    /// The value, the lowest, the highest and the step of the setting that the argument names.
+    fn adjustment_limits(&self, row: &Row) -> Result<Words, Refused> {
+        let setting = Row::named(self.model, &row.arguments.concat()).ok_or(Refused)?;
+        let value = self.settings.get(&setting);
+        Ok(match setting.number() {
+            Some(number) => {
+                let (lowest, highest) = number.range(self.model);
+                words([setting.code(&value).ok_or(Refused)?, lowest, highest, number.step])
+            }
+            // The plate of the contrast enhancement, which has a position only between its ends.
+            None => words([value.get(1).map_or("0", String::as_str), "0", "65535", "1"]),
+        })
     }
 
     fn button_macros(&self, row: &Row) -> Result<Words, Refused> {

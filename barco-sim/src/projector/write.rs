@@ -62,6 +62,10 @@ impl Projector {
             "baud-rate" if self.baud.is_some() => self.baud = first.parse().ok(),
             "file" => self.files.write(&row.arguments.concat(), first)?,
             "lcd-text" => self.display.write(&row.arguments, first, &mut self.settings)?,
+            "color-temperature-file" => self.settings.put_named("color-temperature", value),
+            "dark-time" if self.model.family() == Family::Events => {
+                self.keep(row, words([first; 2]))
+            }
             "slow-shutter" | "shutter-position" => self.settings.put_named("shutter", value),
             name => {
                 if name.starts_with("digital-zoom") && matches!(row.shape(), Shape::Record(_)) {
@@ -82,6 +86,12 @@ impl Projector {
         let (Ok(get), Shape::Record(_) | Shape::Choice(_)) = (get, row.shape()) else {
             return value;
         };
+        // A variant has fields of its own, and keeps none of another's.
+        let writes_variant =
+            row.operation(Verb::Set).is_some_and(|set| matches!(set.value, Shape::Choice(_)));
+        if writes_variant && matches!(row.shape(), Shape::Record(_)) {
+            return value;
+        }
         let old = self.settings.get(row);
         let joined = |count| [&value[..count], old.get(count..).unwrap_or_default()].concat();
         let mut candidates = (1..=value.len()).rev().map(joined);
@@ -115,7 +125,7 @@ impl Projector {
                 let set = model.entry(name).and_then(|entry| entry.operation(model, Verb::Set));
                 set.is_some_and(|set| !set.disruptive)
             }),
-            "lamp-reset" => self.change_lamp(arguments),
+            "lamp-reset" => self.change_lamp(words(arguments.first())),
             "lamp2-reset" => self.settings.put_named("lamp2-hours", words([0])),
             "warp-reset" => {
                 self.settings.forget(|name, _| WARPS.iter().any(|warp| name.contains(warp)))
@@ -126,6 +136,13 @@ impl Projector {
             }
             "lcd-clear" => self.display.clear(&mut self.settings),
             "macro" => self.settings.put_named("last-macro", arguments),
+            "wireless-secure" => self.settings.put_named("wireless-security", arguments),
+            "pip-save-layout-as" => self.settings.put_named("pip-layout", arguments),
+            "file-load" if model.family() == Family::Events => {
+                if !arguments.is_empty() {
+                    self.settings.put_named("active-file", arguments);
+                }
+            }
             _ if name.starts_with("file-") => self.files.run(name, &arguments)?,
             _ => {}
         }

@@ -31,6 +31,7 @@ impl Layout<'_> {
             Shape::Text(TextForm::Digits(count)) => format!("Pascal string of {count} digits"),
             Shape::Text(TextForm::Fixed(count)) => format!("{} of ASCII", bytes(count)),
             Shape::BaudRate(rates) => format!("C string of digits: {}", join(rates, ", ")),
+            Shape::Float => "4 bytes, a float, taken to be high byte first".into(),
             Shape::FileName => "file name".into(),
             Shape::FilePattern => "file name, in which `?` is any character".into(),
             Shape::Ipv4 => "4 bytes, an IPv4 address".into(),

@@ -1,6 +1,8 @@
 //! What the projector is.
 
-use super::{BOTH_LISTS, HDX_CONTROLLERS, HDX_LIST, NETWORK_NOTE, XLM_LIST};
+use super::{
+    BOTH_LISTS, HDX_CONTROLLERS, HDX_LIST, NETWORK_NOTE, PanelSize, XLM_AND_HDX, XLM_LIST,
+};
 use crate::declare::prelude::*;
 
 names! {
@@ -36,13 +38,17 @@ rows! {
     }
 
     /// The projector's serial number.
+    ///
+    /// An XLM takes a write only once.
     SERIAL_NUMBER "serial-number": AnyText {
         get [0x61];
+        set [0x61] -> PascalText, on XLM_LIST, disruptive;
     }
 
     /// The name that the owner has given the projector.
     CUSTOMER_ID "customer-id": AnyText {
         get [0xf5, 0x01], on HDX_CONTROLLERS;
+        set [0xf5, 0x81] -> CText<15>, on HDX_LIST;
     }
 
     /// The firmware's version.
@@ -53,6 +59,24 @@ rows! {
     /// The main firmware's version.
     XLM_SOFTWARE_VERSION "software-version": Version {
         get [0x60, 0x00, 0x01], on XLM_LIST;
+    }
+
+    /// The firmware versions of a span of the other parts.
+    ///
+    /// Each part has two bytes, from an even index: `software-version` asks for 0 to 1. The lamp module is at 2 and
+    /// the EEPROM of DVI input 4 at 144. The parts between them are not known.
+    VERSIONS "versions": Many<Version> {
+        get [0x60] (from: In<u8, 2, 144, 2>, to: u8 [2..=145]), on XLM_LIST;
+    }
+
+    /// The resolution of the panel.
+    PANEL_SIZE "panel-size": PanelSize {
+        get [0xf0, 0x01], on XLM_AND_HDX;
+    }
+
+    /// The projector's clock, as text that begins `YYYY.MM.DD` and ends `hh:mm`.
+    DATE_TIME "date-time": CText {
+        get [0xf5, 0x05], on HDX_LIST;
     }
 
     /// How long the projector has run.

@@ -1,7 +1,27 @@
 //! The lens motors and the shutter.
 
-use super::{BOTH_LISTS, HDX_LIST};
+use super::{BOTH_LISTS, Bridge, HDX_LIST, Tilt, XLM_LIST};
 use crate::declare::prelude::*;
+
+names! {
+    /// How far one step moves.
+    pub enum StepSize: u8 {
+        Fine "fine" = 0,
+        Coarse "coarse" = 1,
+    }
+}
+
+choices! {
+    /// A move of the anamorphic lens.
+    pub enum AnamorphicMove {
+        Off "off" = [0x00],
+        On "on" = [0x01],
+        ShiftOut "shift-out" = [0x82] { step: Option<StepSize> },
+        ShiftIn "shift-in" = [0x83] { step: Option<StepSize> },
+        PinOut "pin-out" = [0x84] { step: Option<StepSize> },
+        PinIn "pin-in" = [0x85] { step: Option<StepSize> },
+    }
+}
 
 rows! {
     topic "Lens and shutter", Frames, on BOTH_LISTS;
@@ -38,5 +58,26 @@ rows! {
     /// Moves the focus one step.
     LENS_FOCUS "lens-focus" {
         run [0xf4, 0x83] (direction: LensFocus);
+    }
+
+    /// Tilts the projector one step.
+    LENS_TILT "lens-tilt" {
+        run [0xf4, 0x84] (direction: Tilt), on XLM_LIST;
+    }
+
+    /// Moves the lens bridge one step.
+    LENS_BRIDGE "lens-bridge" {
+        run [0xf4, 0x85] (direction: Bridge), on XLM_LIST;
+    }
+
+    /// Swings the anamorphic lens in (`on`) or out (`off`), or nudges it.
+    LENS_ANAMORPHIC "lens-anamorphic" {
+        run [0xf4, 0x86] (action: AnamorphicMove), on XLM_LIST;
+    }
+
+    /// Whether all layouts share one set of lens settings. If not, each has its own.
+    LENS_SHARED "lens-shared": bool where (on HDX_LIST) {
+        get [0x21, 0xa2];
+        set [0x20, 0xa2];
     }
 }

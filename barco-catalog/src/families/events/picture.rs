@@ -112,6 +112,12 @@ rows! {
         set { "on" => [0x27, 0x23], "off" => [0x26, 0x23] };
     }
 
+    /// Whether the picture is blanked.
+    PICTURE_MUTE "picture-mute": bool where (on XLM_LIST) {
+        get [0x21, 0x3e];
+        set { "on" => [0x27, 0x3e], "off" => [0x26, 0x3e] };
+    }
+
     /// Whether the projector shows text on the screen.
     ///
     /// Every model reports it in `status`. The HDX's read means red gain to an XLM.

@@ -1,11 +1,7 @@
 //! Choosing what is shown.
 
 use super::{BOTH_LISTS, HDX_LIST, XLM_LIST};
-use crate::{
-    Row,
-    declare::prelude::*,
-    row::{No, Op},
-};
+use crate::declare::prelude::*;
 
 names! {
     /// An input module of the HDX.
@@ -41,6 +37,18 @@ records! {
         option3: Option<u8>,
     }
 
+    /// The options of one of an HDX's slots.
+    pub struct InputOptions {
+        option1: u8 [0..=5],
+        more: Option<SdiOptions>,
+    }
+
+    /// The options that only an SDI module has.
+    pub struct SdiOptions {
+        option2: u8 [0..=1],
+        option3: Option<In<u8, 0, 2>>,
+    }
+
     /// The XLM's present source. The module decides what the mode means.
     pub struct XlmInput {
         source: u8,
@@ -65,7 +73,10 @@ rows! {
     /// On `DVI-RGB`, the modes from 0 are DVI, RGB, YUV, dual-link DVI and auto. Option 1 is auto RGB (0) or YUV (1).
     /// On `SDI`, they are input 1, input 2, 1 before 2, 2 before 1, dual HD-SDI and 3D from two HD signals.
     /// There option 1 is the sampling (0 to 5), option 2 swaps the links, and option 3 is the 3G mapping (0 to 2).
-    /// On `HDMI-DisplayPort`, 0 is HDMI and 1 DisplayPort. On `5-cable` the modes are 0 to 10, with no known names.
+    /// The samplings are 4:2:2 YCbCr, 4:4:4 YCbCr and RGB at 10 bits, then 4:4:4 YCbCr, RGB and 4:2:2 YCbCr at 12.
+    /// The mappings are dual HD, direct, and 3G-B with two HD signals, which is for 3D.
+    /// On `HDMI-DisplayPort`, 0 is HDMI and 1 DisplayPort.
+    /// On `5-cable`, 0 is RGB with H and V sync, and 10 is composite or S-Video. Those between have no known names.
     HDX_INPUT_MODE "input-mode": HdxInput {
         get [0x34, 0x00, 0x05], on HDX_LIST;
     }
@@ -77,12 +88,10 @@ rows! {
         get [0x34, 0x00, 0x02], on XLM_LIST;
     }
 
-    /// The layout of windows in use, by the name or the path of its file.
-    NAMED_PIP_LAYOUT "pip-layout": CText {
-        set [0x20, 0x90], on HDX_LIST;
+    /// Sets the mode and the options of a slot, without showing it.
+    ///
+    /// They are numbered as in `input-mode`. Each option needs those before it.
+    INPUT_SETUP "input-setup" {
+        run [0x33] (slot: u8 [1..=4], mode: u8 [0..=10], options: Option<InputOptions>), on HDX_LIST, repeatable;
     }
 }
-
-/// [`NAMED_PIP_LAYOUT`] for a layout whose name is a number: `set(1)` selects the layout `1`.
-pub const PIP_LAYOUT: Row<Frames, No, Op<NumberAsText, ()>, No, No, No, No, No> =
-    NAMED_PIP_LAYOUT.retyped();

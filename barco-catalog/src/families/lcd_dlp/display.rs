@@ -1,29 +1,9 @@
 //! The displays on the projector's case.
 
-use super::R08;
+use super::{R08, TwoDigits};
 use crate::declare::prelude::*;
 
-flags! {
-    /// The lit segments of a seven-segment digit.
-    pub struct Segments: u8 {
-        TOP "top" = 0x01,
-        TOP_RIGHT "top-right" = 0x02,
-        BOTTOM_RIGHT "bottom-right" = 0x04,
-        BOTTOM "bottom" = 0x08,
-        BOTTOM_LEFT "bottom-left" = 0x10,
-        TOP_LEFT "top-left" = 0x20,
-        MIDDLE "middle" = 0x40,
-        DOT "dot" = 0x80,
-    }
-}
-
 records! {
-    /// What the two-digit display shows.
-    pub struct TwoDigits {
-        left: Segments,
-        right: Segments,
-    }
-
     /// The size of the 2-line LCD.
     pub struct LcdFormat {
         columns: u8,

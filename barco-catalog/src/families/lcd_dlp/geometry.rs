@@ -1,6 +1,6 @@
 //! The picture's place, shape and edges.
 
-use super::R08;
+use super::{Edge, Primary, R08};
 use crate::declare::prelude::*;
 
 /// Wider than any panel of these projectors, and far from the values that can reset one.
@@ -21,23 +21,6 @@ choices! {
         HoleTriangle "hole-triangle" = "t" {
             x1: Coordinate, y1: Coordinate, x2: Coordinate, y2: Coordinate, x3: Coordinate, y3: Coordinate,
         },
-    }
-}
-
-names! {
-    /// An edge of the picture.
-    pub enum Edge: u8 {
-        Top "top" = 0,
-        Bottom "bottom" = 1,
-        Left "left" = 2,
-        Right "right" = 3,
-    }
-
-    /// One of the three colors of the picture.
-    pub enum Primary: u8 {
-        Red "red" = 0,
-        Green "green" = 1,
-        Blue "blue" = 2,
     }
 }
 

@@ -1,23 +1,9 @@
 //! What the projector is, and how it is reached.
 
-use super::R08;
+use super::{NetworkSetup, PanelSize, R08};
 use crate::declare::prelude::*;
 
-records! {
-    /// The resolution of the panel.
-    pub struct PanelSize {
-        width: u16 as "pixels",
-        height: u16 as "pixels",
-    }
-}
-
 choices! {
-    /// How the projector gets its network address.
-    pub enum NetworkSetup {
-        Static "static" = [0x00] { address: Ipv4Addr, mask: Ipv4Addr, gateway: Ipv4Addr },
-        Dhcp "dhcp" = [0x01],
-    }
-
     /// The projector's network configuration.
     pub enum Network {
         Static "static" = [0x00] { address: Ipv4Addr, mask: Ipv4Addr, gateway: Ipv4Addr, mac: Mac },

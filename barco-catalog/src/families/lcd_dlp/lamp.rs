@@ -1,15 +1,7 @@
 //! The lamp's age, identity and output.
 
-use super::R08;
+use super::{PastLamp, R08};
 use crate::declare::prelude::*;
-
-records! {
-    /// A lamp that the projector has had.
-    pub struct PastLamp<'a> {
-        serial_number: CText,
-        hours: Le<u16> as "hours",
-    }
-}
 
 rows! {
     topic "Lamp", Frames, on R08;

@@ -1,21 +1,7 @@
 //! The lens motors and the shutter.
 
-use super::R08;
+use super::{Bridge, R08, Tilt};
 use crate::declare::prelude::*;
-
-names! {
-    /// A direction to tilt the projector in.
-    pub enum Tilt: u8 {
-        Counterclockwise "counterclockwise" = 0,
-        Clockwise "clockwise" = 1,
-    }
-
-    /// A direction to move the lens bridge in.
-    pub enum Bridge: u8 {
-        Up "up" = 0,
-        Down "down" = 1,
-    }
-}
 
 rows! {
     topic "Lens and shutter", Frames, on R08;

@@ -1,24 +1,9 @@
 //! What the projector draws over the picture.
 
-use super::R08;
+use super::{Language, Menus, R08};
 use crate::declare::prelude::*;
 
 names! {
-    /// A language for the menus.
-    pub enum Language: u8 {
-        English "English" = 0,
-        French "French" = 1,
-        Spanish "Spanish" = 2,
-        German "German" = 3,
-        Chinese "Chinese" = 4,
-    }
-
-    /// How many menus to leave.
-    pub enum Menus: u8 {
-        One "one" = 0x01,
-        All "all" = 0xff,
-    }
-
     /// The key that shows and hides the logo, if any.
     pub enum LogoKey: u8 {
         Off "off" = 0x00,

@@ -26,6 +26,7 @@ pub use self::{
     audio::*, convergence::*, display::*, files::*, geometry::*, identity::*, lamp::*, lens::*,
     menus::*, picture::*, power::*, remote::*, source::*, timing::*,
 };
+pub use super::r5975236::*;
 use crate::declare::prelude::*;
 
 const R08: Basis =

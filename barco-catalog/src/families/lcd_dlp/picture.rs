@@ -1,23 +1,7 @@
 //! How the picture looks.
 
-use super::R08;
+use super::{ColorTemperature, R08};
 use crate::declare::prelude::*;
-
-names! {
-    /// A white point.
-    pub enum ColorTemperature: u8 {
-        /// The projector's own white.
-        ProjectorWhite "projector-white" = 0,
-        /// A color balance that was adjusted from `projector-white`.
-        CustomWhite "custom-white" = 1,
-        /// A color balance that was adjusted from one of the four temperatures.
-        Custom "custom" = 2,
-        K3200 "3200K" = 32,
-        K5400 "5400K" = 54,
-        K6500 "6500K" = 65,
-        K9300 "9300K" = 93,
-    }
-}
 
 rows! {
     topic "Picture", Frames, on R08;

@@ -1,6 +1,6 @@
 //! Choosing what is shown.
 
-use super::R08;
+use super::{PipPlacement, PipWindow, R08};
 use crate::declare::prelude::*;
 
 names! {
@@ -23,14 +23,6 @@ names! {
         Standard "standard" = 0,
         FiveCable "5-cable" = 1,
     }
-
-    /// A corner of the screen.
-    pub enum Corner: u8 {
-        TopLeft "top-left" = 0,
-        TopRight "top-right" = 1,
-        BottomLeft "bottom-left" = 2,
-        BottomRight "bottom-right" = 3,
-    }
 }
 
 records! {
@@ -38,26 +30,6 @@ records! {
     pub struct InputMode {
         slot: u8 [1..=254],
         mode: Option<In<u8, 0, 7>>,
-    }
-
-    /// A rectangle on the screen, from its top left corner.
-    pub struct Area {
-        x: u16,
-        y: u16,
-        width: u16,
-        height: u16,
-    }
-
-    /// Whether the picture-in-picture window is shown, and if so where.
-    pub struct PipWindow {
-        shown: bool,
-        area: Option<Area>,
-    }
-
-    /// Whether to show the picture-in-picture window, and where to move it.
-    pub struct PipPlacement {
-        shown: bool,
-        place: Option<Either<Corner, Area>>,
     }
 }
 

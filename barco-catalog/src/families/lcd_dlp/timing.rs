@@ -1,35 +1,7 @@
 //! How the signal is sampled.
 
-use super::R08;
+use super::{FieldPolarity, FieldSelection, PulseEdge, R08, Refresh};
 use crate::declare::prelude::*;
-
-names! {
-    /// An edge of a sync pulse.
-    pub enum PulseEdge: u8 {
-        Leading "leading" = 0,
-        Trailing "trailing" = 1,
-    }
-
-    /// The polarity that tells the two fields apart.
-    pub enum FieldPolarity: u8 {
-        Negative "negative" = 0,
-        Positive "positive" = 1,
-        Auto "auto" = 2,
-    }
-
-    /// Some of the fields of an interlaced signal.
-    pub enum FieldSelection: u8 {
-        Even "even" = 0,
-        Odd "odd" = 1,
-        Both "both" = 2,
-    }
-
-    /// Whether the panel is refreshed in step with the signal.
-    pub enum Refresh: u8 {
-        Synchronous "synchronous" = 0,
-        Asynchronous "asynchronous" = 1,
-    }
-}
 
 rows! {
     topic "Signal timing", Frames, on R08;

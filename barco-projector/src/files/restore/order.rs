@@ -8,8 +8,8 @@ use crate::{
     files::backup::{Backup, Setting},
 };
 
-/// The picture settings belong to the selected input, and the rest of this list decides what they mean.
-const FIRST: [&str; 4] = ["input", "input-mode", "color-gamut", "pip"];
+/// The picture settings belong to the selected layout, window and input, and the rest of this list decides what they mean.
+const FIRST: [&str; 6] = ["pip-layout", "pip-focus", "input", "input-mode", "color-gamut", "pip"];
 /// A preset goes after the values that would switch it to custom, and a window after its size. The rest of this list
 /// stops other writes, or shows the picture, which should be ready by then.
 const LAST: [&str; 6] =
@@ -17,7 +17,11 @@ const LAST: [&str; 6] =
 
 /// The files come first. It is an error if the settings would mean other things to `model`.
 pub(super) fn in_order(backup: &Backup, model: Model) -> Result<Vec<&Setting>, Error> {
-    if backup.model.family() != model.family() {
+    // An HDX's gains are offsets from 0 to its input, where an XLM's are percentages of its white.
+    let is_unlike =
+        matches!((backup.model, model), (Model::Hdx, Model::Xlm) | (Model::Xlm, Model::Hdx))
+            && backup.settings.iter().any(|setting| setting.row.ends_with("-gain"));
+    if is_unlike || backup.model.family() != model.family() {
         return Err(Error::ForeignBackup { backup: backup.model, projector: model });
     }
     let mut settings: Vec<&Setting> = backup.settings.iter().collect();
