@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod chain;
 mod codec;
+#[cfg(target_os = "linux")]
+mod gateway;
 mod links;
 mod program;
 

@@ -45,10 +45,8 @@ fn group(bencher: Bencher, count: usize) {
     use std::{thread, time::Duration};
 
     use barco_sim::{Line, Model, Simulator};
-    use rustix::process::{Resource::Nofile, Rlimit, getrlimit, setrlimit};
 
-    let maximum = getrlimit(Nofile).maximum;
-    setrlimit(Nofile, Rlimit { current: maximum, maximum }).unwrap();
+    allow_all_files();
     let simulator = || Simulator::new(Model::Flm).with_latency(Duration::from_millis(500));
     let servers: Vec<_> = (0..count)
         .map(|_| Line::from(simulator()).serve_tcp(([127, 0, 0, 1], 0).into()).unwrap())
@@ -73,12 +71,22 @@ fn group(bencher: Bencher, count: usize) {
 
     let (mut child, mut peak) = (command.spawn().unwrap(), None);
     while child.try_wait().unwrap().is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        peak = status
-            .lines()
-            .find_map(|line| Some(line.strip_prefix("VmHWM:")?.trim().to_owned()))
-            .or(peak);
+        peak = peak_memory(child.id()).or(peak);
         thread::sleep(Duration::from_millis(2));
     }
     eprintln!("peak memory for {count}: {}", peak.unwrap_or_default());
+}
+
+#[cfg(target_os = "linux")]
+pub fn allow_all_files() {
+    use rustix::process::{Resource::Nofile, Rlimit, getrlimit, setrlimit};
+
+    let maximum = getrlimit(Nofile).maximum;
+    setrlimit(Nofile, Rlimit { current: maximum, maximum }).unwrap();
+}
+
+#[cfg(target_os = "linux")]
+pub fn peak_memory(process: u32) -> Option<String> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    status.lines().find_map(|line| Some(line.strip_prefix("VmHWM:")?.trim().to_owned()))
 }

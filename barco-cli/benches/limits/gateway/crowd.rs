@@ -1,0 +1,75 @@
+//! Cues while many projectors are polled every second, and pages are open.
+
+use std::{
+    io::{BufRead, BufReader},
+    net::TcpStream,
+    thread,
+    time::{Duration, Instant},
+};
+
+use barco_sim::{Model, Simulator};
+use divan::Bencher;
+
+use super::{
+    controller::{Controller, PROTOCOLS},
+    serving::{Serving, answer},
+    witness::{Witness, serve},
+};
+use crate::program::{allow_all_files, peak_memory};
+
+const PAGES: usize = 20;
+
+/// One projector is the baseline for a thousand. The cues take the three protocols in turn.
+#[divan::bench(args = [1, 1000], sample_count = 900, sample_size = 1)]
+fn cue(bencher: Bencher, count: usize) {
+    allow_all_files();
+    let witness = Witness::start();
+    let mut simulators = Vec::from_iter((1..count).map(|_| Simulator::new(Model::Rlm)));
+    let servers = Vec::from_iter(simulators.iter().map(serve));
+    simulators.push(witness.simulator.clone());
+    let targets = [witness.target.clone()].into_iter().chain(servers.iter().map(|it| it.target()));
+    let serving = Serving::start(&Vec::from_iter(targets.map(|target| (target, 1))), "1");
+    let pages = [(); PAGES].map(|()| {
+        let stream = serving.request("GET", "events");
+        thread::spawn(|| count_events(stream))
+    });
+
+    let (controller, mut times) = (Controller::new(&serving), Vec::new());
+    let mut protocols = PROTOCOLS.iter().cycle();
+    let (before, began) = (Vec::from_iter(simulators.iter().map(polls)), Instant::now());
+    // So each cue changes the state, of which every page is told.
+    let reopen = || {
+        answer(serving.request("POST", "p0/shutter/open"));
+        thread::sleep(Duration::from_millis(10));
+        protocols.next().unwrap()
+    };
+    bencher.with_inputs(reopen).bench_local_values(|protocol| {
+        let started = Instant::now();
+        let sent = controller.cue(protocol);
+        witness.wait_for_cue();
+        times.push(started.elapsed());
+        sent
+    });
+    let seconds = began.elapsed().as_secs_f32();
+    let fewest =
+        simulators.iter().zip(before).map(|(it, before)| polls(it) - before).min().unwrap();
+    let peak = peak_memory(serving.process()).unwrap();
+
+    drop(serving);
+    let events = pages.into_iter().map(|page| page.join().unwrap()).min().unwrap();
+    times.sort();
+    eprintln!("\n{count} served: peak memory {peak}");
+    eprintln!("  99th percentile of {} cues: {:.2?}", times.len(), times[times.len() * 99 / 100]);
+    eprintln!("  fewest polls of any projector: {fewest} in {seconds:.1} s");
+    eprintln!("  fewest events on any page: {events}");
+}
+
+/// By the projector's own record. Each poll asks for this once.
+fn polls(simulator: &Simulator) -> usize {
+    simulator.history().iter().filter(|command| *command == "get serial-number").count()
+}
+
+fn count_events(stream: TcpStream) -> usize {
+    let lines = BufReader::new(stream).lines().map_while(Result::ok);
+    lines.filter(|line| line.starts_with("data:")).count()
+}
