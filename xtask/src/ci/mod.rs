@@ -3,6 +3,7 @@
 mod admission;
 pub(crate) mod cargo;
 mod completions;
+mod interop;
 mod page;
 pub(crate) mod platforms;
 
@@ -25,6 +26,7 @@ const STEPS: &[(&str, Step)] = &[
     ("serial-server", serial_server),
     ("admission", admission::check),
     ("page", page::check),
+    ("interop", interop::check),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
     ("platforms", platforms::check),
