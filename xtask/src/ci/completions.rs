@@ -29,7 +29,7 @@ groups.stage = ["left"]
 "#;
 
 /// What is typed after `barco`, and the words that a Tab must make of it.
-const CASES: [(&str, &str); 13] = [
+const CASES: [(&str, &str); 15] = [
     ("-t sta", "-t|stage"),
     ("power on --target le", "power|on|--target|left"),
     ("--target=le", "--target=left"),
@@ -42,6 +42,8 @@ const CASES: [(&str, &str); 13] = [
     ("-t ./other.t", "-t|./other.toml"),
     ("-t left shut", "-t|left|shutter"),
     ("get serial-n", "get|serial-number"),
+    ("shutter tog", "shutter|toggle"),
+    ("sim pgw", "sim|pgwu"),
     ("-m pgw", "-m|pgwu"),
 ];
 

@@ -42,6 +42,11 @@ pub fn run(shell: Shell) -> Result<Exit, Failure> {
     for verb in row_verbs().chain(["describe"]) {
         add_names(&mut script, shell, verb);
     }
+    if shell == Shell::Fish {
+        // Without a value for its last option, the script cannot parse the line, and so offers none after `barco -m`.
+        script = script.replacen("-- $cmd 2>", "-- $cmd --help 2>", 1);
+        script.extend(fish_values(&command));
+    }
     add_venue(&mut script, shell);
     std::io::stdout().write_all(script.as_bytes())?;
     Ok(Exit::Done)
@@ -58,15 +63,25 @@ fn names_after(verb: &str) -> BTreeSet<&'static str> {
     Model::ALL.iter().flat_map(|model| model.entries()).filter(fits).map(|row| row.name).collect()
 }
 
-/// clap_complete offers a positional argument's values in bash and zsh only.
+/// For each verb under `command`, a line that offers the values of its first argument, which clap_complete leaves out.
+fn fish_values(command: &clap::Command) -> BTreeSet<String> {
+    let line = |verb: &clap::Command| {
+        let values = verb.get_positionals().next()?.get_possible_values();
+        let values = Vec::from_iter(values.iter().map(|value| value.get_name())).join(" ");
+        let after_verb = format!("test (commandline -opc)[-1] = {}", verb.get_name());
+        (!values.is_empty())
+            .then(|| format!("complete -c barco -n '{after_verb}' -f -a '{values}'\n"))
+    };
+    command
+        .get_subcommands()
+        .flat_map(|verb| fish_values(verb).into_iter().chain(line(verb)))
+        .collect()
+}
+
+/// Nor does it offer a positional argument's values in PowerShell and Elvish.
 fn add_names(script: &mut String, shell: Shell, verb: &str) {
     let names = Vec::from_iter(names_after(verb)).join(" ");
     let (opens_case, offer) = match shell {
-        Shell::Fish => {
-            let after_verb = format!("test (commandline -opc)[-1] = {verb}");
-            *script += &format!("complete -c barco -n '{after_verb}' -f -a '{names}'\n");
-            return;
-        }
         Shell::PowerShell => {
             ("' {", format!("-split '{names}' | ForEach-Object {{ [CompletionResult]::new($_) }}"))
         }
