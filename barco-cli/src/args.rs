@@ -96,6 +96,11 @@ pub enum Job {
         #[arg(long)]
         dry_run: bool,
     },
+    /// Try every read, and save the answers for the project
+    Survey {
+        /// The file
+        file: PathBuf,
+    },
     /// Find projectors on the network
     Discover {
         /// Ask this address alone, in place of a broadcast on every interface

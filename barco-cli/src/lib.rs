@@ -17,9 +17,11 @@ mod paste;
 mod plan;
 mod raw;
 mod saving;
+mod signals;
 mod spreadsheet;
 mod stop;
 mod summary;
+pub mod survey;
 mod system;
 mod targets;
 mod text;
@@ -52,6 +54,7 @@ fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
         Job::Serve(args) => verbs::serve::run(args, globals),
         Job::Backup { file } => verbs::backup::run(file, globals),
         Job::Restore { file, dry_run } => verbs::restore::run(file, *dry_run, globals),
+        Job::Survey { file } => verbs::survey::run(file, globals),
         Job::Discover { to, toml } => verbs::find::discover(to.as_ref(), *toml, globals),
         Job::Scan { toml } => verbs::find::scan(*toml, globals),
         Job::Ports => verbs::find::ports(globals),

@@ -105,20 +105,19 @@ fn from_environment() -> Result<Options, Failure> {
 
 fn trace(with_line: bool) -> Trace {
     Trace::new(move |line, direction, bytes| {
-        let mark = if direction == Direction::Sent { '>' } else { '<' };
-        let is_text = bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\r' | b'\n'));
-        let lines = bytes.split(|byte| b"\r\n".contains(byte)).filter(|text| !text.is_empty());
-        let shown: Vec<String> = if is_text {
-            lines.map(|text| Text(text).to_string()).collect()
-        } else {
-            vec![Notation::default().format(bytes)]
-        };
-        for shown in shown {
-            note(if with_line {
-                format!("{line} {mark} {shown}")
-            } else {
-                format!("{mark} {shown}")
-            });
-        }
+        show_traffic(with_line.then_some(line), direction, bytes)
     })
+}
+
+pub fn show_traffic(line: Option<&str>, direction: Direction, bytes: &[u8]) {
+    let mark = if direction == Direction::Sent { '>' } else { '<' };
+    let is_text = bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\r' | b'\n'));
+    let lines = bytes.split(|byte| b"\r\n".contains(byte)).filter(|text| !text.is_empty());
+    let shown: Vec<String> = if is_text {
+        lines.map(|text| Text(text).to_string()).collect()
+    } else {
+        vec![Notation::default().format(bytes)]
+    };
+    let line = line.map(|line| format!("{line} ")).unwrap_or_default();
+    shown.iter().for_each(|shown| note(format_args!("{line}{mark} {shown}")));
 }

@@ -37,8 +37,8 @@ pub use barco_codec::{Link, Loss, Millis};
 pub use error::{Attempt, Error};
 #[cfg(feature = "files")]
 pub use files::{
-    Backup, Difference, FileError, Kept, Restore, Restored, Venue, parse_baud, parse_time,
-    save_file,
+    Backup, Difference, FileError, Kept, Restore, Restored, Venue, is_stream, parse_baud,
+    parse_time, save_file,
 };
 pub use group::{Group, Member};
 pub use identity::Identity;

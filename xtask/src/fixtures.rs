@@ -37,6 +37,25 @@ pub struct Fixture {
     pub note: Option<String>,
     /// What the source has wrong.
     pub misprint: Option<Misprint>,
+    /// How it went, if it was captured from a unit.
+    pub outcome: Option<Outcome>,
+}
+
+/// How a read went on a unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// As the catalog expects.
+    Answered,
+    /// The unit said no.
+    Refused,
+    /// No reply came.
+    Silent,
+    /// The reply does not fit the catalog's layout.
+    Unreadable,
+    /// The reply holds a value that the catalog does not give.
+    OutOfRange,
 }
 
 /// A mistake in a source's example.
@@ -54,7 +73,7 @@ pub struct Misprint {
     pub reason: String,
 }
 
-/// Every fixture of the workspace, in the order of [`Family::ALL`].
+/// Every fixture of the workspace, in the order of [`Family::ALL`]. Those in `captured/` are not among them.
 ///
 /// # Panics
 /// If a file cannot be [`read`].
@@ -105,7 +124,7 @@ impl Fixture {
     }
 }
 
-fn model<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Model, D::Error> {
+pub(crate) fn model<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Model, D::Error> {
     let name = String::deserialize(deserializer)?;
     Model::from_name(&name).ok_or_else(|| D::Error::custom(format!("`{name}` is not a model")))
 }

@@ -4,12 +4,14 @@ use std::{fs, path::Path};
 
 use serde::de::DeserializeOwned;
 
+pub mod captures;
 mod check;
 pub mod ci;
 pub mod docs;
 pub mod firmware;
 pub mod fixtures;
 pub mod package;
+pub mod replay;
 pub mod windows;
 mod wire;
 

@@ -1,71 +1,20 @@
 //! Every fixture, replayed against the real clients.
 
-use std::{
-    collections::{HashSet, VecDeque},
-    convert::Infallible,
-    io::Read,
+use std::collections::HashSet;
+
+use barco_ascii::{AnyClient, everyday::Lens};
+use barco_catalog::{Dialect, dynamic::Command};
+use barco_codec::{Error, Expect};
+use xtask::{
+    fixtures::{self, Fixture},
+    replay::{self, Reply, Script},
 };
 
-use barco_ascii::{AnyClient, Ascii, Request, everyday::Lens};
-use barco_catalog::{Dialect, dynamic::Command};
-use barco_codec::{Binary, Capped, Client, Error, Expect, Link, Millis};
-use xtask::fixtures::{self, Fixture};
-
-type Buffer = Capped<Vec<u8>>;
-type Outcome = Result<Vec<u8>, Error<Infallible>>;
-
-/// A projector in virtual time that takes only the fixture's request, and then plays `answers`.
-struct Script<'a> {
-    fixture: &'a Fixture,
-    answers: VecDeque<u8>,
-    /// The most bytes that one read returns.
-    chunk: usize,
-    heard: Vec<u8>,
-    now: Millis,
-}
-
-impl Link for Script<'_> {
-    type Error = Infallible;
-
-    fn now(&mut self) -> Millis {
-        self.now
-    }
-
-    fn prepare(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-
-    fn write(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
-        self.heard.extend(bytes);
-        Ok(())
-    }
-
-    fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> Result<usize, Infallible> {
-        if self.answers.is_empty() || !self.heard.starts_with(&self.fixture.request) {
-            self.now.0 += timeout.0;
-            return Ok(0);
-        }
-        let room = self.chunk.min(buffer.len());
-        Ok(self.answers.read(&mut buffer[..room]).unwrap())
-    }
-}
-
 /// The client's outcome, after checking that it sent exactly the fixture's request.
-fn replay(fixture: &Fixture, command: &Command, answers: &[Vec<u8>], chunk: usize) -> Outcome {
-    let answers = answers.concat().into();
-    let mut link = Script { fixture, answers, chunk, heard: Vec::new(), now: Millis(0) };
-    let outcome = match fixture.model.dialect() {
-        Dialect::Binary => {
-            let protocol = Binary::<Buffer>::new(fixture.address.unwrap());
-            Client::new(&mut link, protocol).send(command.request()).map(Vec::from)
-        }
-        Dialect::Op => {
-            let request = Request::new(command.body()).unwrap();
-            Client::new(&mut link, Ascii::<Buffer>::new()).send(request).map(Vec::from)
-        }
-    };
-    assert_eq!(link.heard, fixture.request, "{}", fixture.name);
-    outcome
+fn replay(fixture: &Fixture, command: &Command, answers: &[Vec<u8>], chunk: usize) -> Reply {
+    let (sent, reply) = replay::run(fixture, command, answers, chunk);
+    assert_eq!(sent, fixture.request, "{}", fixture.name);
+    reply
 }
 
 fn calls() -> Vec<(Fixture, Command)> {
@@ -87,7 +36,7 @@ fn whole_answers(fixture: &Fixture, command: &Command) -> Option<Vec<Vec<u8>>> {
     }
 }
 
-fn assert_value(fixture: &Fixture, command: &Command, outcome: Outcome) {
+fn assert_value(fixture: &Fixture, command: &Command, outcome: Reply) {
     let data = outcome.unwrap_or_else(|error| panic!("{}: {error}", fixture.name));
     let words = command.read_reply(&data).map(|value| value.words());
     assert_eq!(words, Ok(fixture.value.clone().unwrap_or_default()), "{}", fixture.name);
@@ -187,9 +136,7 @@ fn the_any_model_client_sends_the_manuals_requests_and_reads_their_values() {
     let mut families = HashSet::new();
     for (fixture, command) in calls() {
         let whole = whole_answers(&fixture, &command);
-        let answers = whole.as_ref().unwrap_or(&fixture.answers).concat().into();
-        let mut link =
-            Script { fixture: &fixture, answers, chunk: 1, heard: Vec::new(), now: Millis(0) };
+        let mut link = Script::new(&fixture, whole.as_ref().unwrap_or(&fixture.answers), 1);
         let client = AnyClient::new(&mut link, fixture.model);
         let call: Vec<_> = fixture.call.iter().flatten().map(String::as_str).collect();
         let Some(outcome) = everyday(&mut client.at_address(fixture.address.unwrap_or(1)), &call)

@@ -1,24 +1,11 @@
 //! `cargo xtask docs`, on the workspace and on spoiled copies of its fixtures.
 
-use std::{fs, path::Path};
+mod common;
 
-use tempfile::TempDir;
+use std::fs;
+
+use common::copy;
 use xtask::{docs, root};
-
-/// A workspace with only the fixtures.
-fn copy() -> TempDir {
-    let copy = TempDir::new().unwrap();
-    for folder in ["fixtures", "fixtures/errata"] {
-        fs::create_dir(copy.path().join(folder)).unwrap();
-        for entry in fs::read_dir(root().join(folder)).unwrap() {
-            let name = Path::new(folder).join(entry.unwrap().file_name());
-            if name.extension() == Some("toml".as_ref()) {
-                fs::copy(root().join(&name), copy.path().join(&name)).unwrap();
-            }
-        }
-    }
-    copy
-}
 
 /// The error once the first `old` in the family's file is `new`.
 fn spoiled(family: &str, old: &str, new: &str) -> String {

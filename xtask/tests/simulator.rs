@@ -5,7 +5,11 @@ use std::time::Duration;
 use barco_catalog::{Dialect, Model, Verb, dynamic::Command};
 use barco_codec::{Frame, Link, Millis, frame::START};
 use barco_sim::Simulator;
-use xtask::fixtures::{self, Fixture};
+use xtask::{
+    captures,
+    fixtures::{self, Fixture},
+    root,
+};
 
 fn strs(words: &[String]) -> Vec<&str> {
     words.iter().map(String::as_str).collect()
@@ -63,7 +67,9 @@ fn every_fixture_gets_the_answers_that_its_source_prints() {
     // Of some requests only the end was seen, and there is nothing to send.
     let is_whole =
         |fixture: &Fixture| fixture.call.is_some() || fixture.request.starts_with(&[START]);
-    for fixture in fixtures::load().into_iter().filter(is_whole) {
+    let captures = captures::read(&root().join("fixtures/captured")).unwrap();
+    for fixture in fixtures::load().into_iter().chain(captures::quoted(&captures)).filter(is_whole)
+    {
         let command = fixture.command().unwrap();
         let simulator = projector_for(&fixture, command.as_ref());
         let earlier = simulator.history().len();

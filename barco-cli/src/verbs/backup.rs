@@ -1,20 +1,18 @@
 //! `backup`.
 
-use std::{collections::HashMap, fs, mem, path::Path};
+use std::{collections::HashMap, fs, path::Path};
 
-use barco_projector::{Backup, Member, Venue};
+use barco_projector::{Backup, Member};
 use serde_json::json;
 
 use crate::{
     args::Globals,
     backup_folder::{file_for, shared, without_case},
     failure::{Exit, Failure},
-    output::{Report, note, print_reports, spinning},
+    output::{Report, print_reports, spinning},
     saving, targets,
     text::escaped,
 };
-
-const STANDARD_OUTPUT: [&str; 3] = ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
 
 pub fn run(path: &Path, globals: &Globals) -> Result<Exit, Failure> {
     let mut group = targets::group(globals)?;
@@ -48,11 +46,7 @@ fn make_folder(path: &Path, members: &[Member]) -> Result<(), Failure> {
 
 fn save(backup: &Backup, file: &Path) -> Result<Report, Failure> {
     let shown = file.display().to_string();
-    // It would be kept like any other file, but every name in it would stop working. Reading a pipe would wait for ever.
-    if file.is_file() && Venue::load(file).is_ok_and(|venue| venue.names().next().is_some()) {
-        let message = format_args!("{shown} names projectors, and is not a backup");
-        return Err(Failure::usage(message).hint("give the backup a file of its own"));
-    }
+    saving::spare_venue(file, "backup")?;
     let names: Vec<&str> = backup.unread().iter().map(|(name, _)| name.as_str()).collect();
     let mut json = json!({ "file": shown, "settings": backup.count(), "unread": names });
     saving::report(backup.save_and_report(file), &mut json)?;
@@ -61,9 +55,7 @@ fn save(backup: &Backup, file: &Path) -> Result<Report, Failure> {
     if !names.is_empty() {
         text += &format!("\nnot read: {}", escaped(&names.join(", ")));
     }
-    if STANDARD_OUTPUT.contains(&shown.as_str()) {
-        // There it would become a line of the backup.
-        note(mem::take(&mut text));
-    }
-    Ok(Report::new(text, json))
+    let mut report = Report::new(text, json);
+    saving::keep_out_of(file, &mut report);
+    Ok(report)
 }

@@ -12,4 +12,5 @@ pub mod restore;
 pub mod serve;
 pub mod sim;
 pub mod status;
+pub mod survey;
 pub mod watch;

@@ -15,6 +15,7 @@ mod pasted;
 mod ser2net;
 mod serve;
 mod spreadsheet;
+mod survey;
 mod targets;
 #[cfg(unix)]
 mod terminal;

@@ -19,6 +19,6 @@ mod venue;
 pub use backup::Backup;
 pub use error::FileError;
 pub use restore::{Difference, Restore, Restored};
-pub use save::{Kept, save_file};
+pub use save::{Kept, is_stream, save_file};
 pub use units::{parse_baud, parse_time};
 pub use venue::Venue;

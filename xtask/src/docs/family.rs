@@ -1,6 +1,6 @@
 //! A family's page: how to reach its models, its rows, and what is left out.
 
-use barco_catalog::{Completion, Dialect, Family, Place};
+use barco_catalog::{Completion, Dialect, Family, Place, dynamic::Command};
 
 use super::{
     markdown::{self, Page, code, group, join},
@@ -30,8 +30,8 @@ const COMMON: &str = "\
 An example marked † is built from the row; the others come from a source. **Call** is the command's words for `barco`.
 Reads and `set` are safe to send twice and nothing else is, unless marked. A **disruptive** command resets, deletes or
 overwrites something, or changes how the projector is reached: never send it twice. Where no range is given, any number that
-fits can be sent. The [index](README.md#evidence) explains *manual*, *field* and *inferred*. The same bytes can mean something else
-in another family.";
+fits can be sent. The [index](README.md#evidence) explains *manual*, *field*, *inferred* and *confirmed on a unit*. The same
+bytes can mean something else in another family.";
 
 pub fn title(family: Family) -> String {
     match family {
@@ -40,7 +40,7 @@ pub fn title(family: Family) -> String {
     }
 }
 
-pub fn page(family: Family, fixtures: &[Fixture]) -> Result<String, Error> {
+pub fn page(family: Family, fixtures: &[Fixture], confirmed: &[Command]) -> Result<String, Error> {
     let mut witnesses = Vec::new();
     for fixture in fixtures.iter().filter(|fixture| fixture.model.family() == family) {
         witnesses.extend(fixture.command()?.map(|command| (fixture, command)));
@@ -61,7 +61,7 @@ pub fn page(family: Family, fixtures: &[Fixture]) -> Result<String, Error> {
     for (number, topic) in (1..).zip(family.topics()) {
         page.block(format!("## {number}. {}", topic.title));
         for entry in topic.entries {
-            row::section(&mut page, family, entry, &witnesses)?;
+            row::section(&mut page, family, entry, &witnesses, confirmed)?;
         }
     }
     left_out(&mut page, family);

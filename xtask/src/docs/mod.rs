@@ -8,7 +8,7 @@ use std::{
 
 use barco_catalog::Family;
 
-use crate::{Error, at, check, fixtures};
+use crate::{Error, at, captures, check, fixtures};
 
 mod errata;
 mod family;
@@ -55,16 +55,20 @@ pub fn check(root: &Path) -> Result<(), Error> {
 }
 
 fn pages(root: &Path) -> Result<Pages, Error> {
-    let fixtures = fixtures::read(&root.join("fixtures"))?;
+    let mut fixtures = fixtures::read(&root.join("fixtures"))?;
     check::all(&fixtures)?;
+    let captures = captures::read(&root.join("fixtures/captured"))?;
+    captures::replay_all(&captures)?;
+    fixtures.extend(captures::quoted(&captures));
+    let confirmed = captures::confirmed(&captures)?;
 
     let path = |name: &str| root.join(FOLDER).join(format!("{name}.md"));
     let mut pages = Pages::from([
-        (path("README"), index::page(&fixtures)?),
+        (path("README"), index::page(&fixtures, &captures, &confirmed)?),
         (path("errata"), errata::page(&fixtures, &root.join("fixtures/errata/text.toml"))?),
     ]);
     for &family in Family::ALL {
-        pages.insert(path(family.name()), family::page(family, &fixtures)?);
+        pages.insert(path(family.name()), family::page(family, &fixtures, &confirmed)?);
         let module = root.join(FAMILIES).join(family.name().replace('-', "_"));
         pages.insert(module.join("summaries.rs"), rustdoc::file(family));
     }

@@ -30,6 +30,7 @@ pub fn section(
     family: Family,
     entry: &Entry,
     witnesses: &[Witness<'_>],
+    confirmed: &[Command],
 ) -> Result<(), Error> {
     page.block(format!("### {}", heading(family, entry)));
     page.block(join([entry.description()].into_iter().chain(entry.notes()), "\n"));
@@ -42,7 +43,7 @@ pub fn section(
         let own_basis = if bases.len() > 1 { basis(operation) } else { String::new() };
         for command in forms(entry, operation)? {
             lines.push([
-                join([call(&command), marks(&command)], "<br>"),
+                join([call(&command), marks(&command), confirmation(&command, confirmed)], "<br>"),
                 request(&command),
                 reply(&command),
                 example(&command, witnesses)?,
@@ -107,6 +108,16 @@ fn marks(command: &Command) -> String {
         (patience > 0).then(|| format!("allow {patience} s")),
     ];
     join(marks.into_iter().flatten(), ", ")
+}
+
+/// The models on which a unit has answered this operation as expected.
+fn confirmation(command: &Command, confirmed: &[Command]) -> String {
+    let is_this = |other: &&Command| std::ptr::eq(other.operation(), command.operation());
+    let models: Vec<_> = confirmed.iter().filter(is_this).map(Command::model).collect();
+    if models.is_empty() {
+        return String::new();
+    }
+    format!("confirmed on a unit: {}", markdown::titles(&models))
 }
 
 /// The arguments, and then the value if `with_value`, as placeholders.

@@ -13,11 +13,11 @@ use super::{
     keys::{self, Key},
     polls::{Polls, TICK},
     screen::{Screen, has_colour, has_keyboard},
-    signals::Signals,
     view::View,
 };
 use crate::{
     failure::{Exit, Failure},
+    signals::Signals,
     system,
 };
 

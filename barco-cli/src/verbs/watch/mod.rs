@@ -5,7 +5,6 @@ mod keys;
 mod live;
 mod polls;
 mod screen;
-mod signals;
 mod view;
 
 use std::{

@@ -33,6 +33,12 @@ pub fn save_file(
     write(path, contents, loss, |_| false)
 }
 
+/// Whether [`save_file`] would append to `path`, which then cannot be rewritten. It is no stable interface either.
+#[doc(hidden)]
+pub fn is_stream(path: &Path) -> bool {
+    matches!(Destination::of(path), Ok(Destination::Stream(_)))
+}
+
 /// `loss` tells what the old file has that the new one lacks. Two old files that differ only in lines that are
 /// `incidental` are kept once.
 pub(super) fn write(

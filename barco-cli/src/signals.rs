@@ -1,4 +1,4 @@
-//! Holds back the signals that end or stop the program, until the terminal has been put right.
+//! Holds back the signals that end or stop the program, until the terminal has been put right or a file saved.
 
 use std::{
     io,

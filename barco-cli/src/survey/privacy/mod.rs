@@ -1,0 +1,154 @@
+//! What makes a survey safe to publish.
+//!
+//! Only numbers are public by default. All text, every address and any kind of data that is not known here is replaced,
+//! so a row that is added to the catalog gives nothing away.
+
+mod readable;
+mod secrets;
+mod xml;
+
+use barco_catalog::{Dialect, dynamic::Command, shape::Shape};
+
+pub use self::secrets::Secrets;
+
+/// What stands in for each byte of text.
+const X: u8 = b'x';
+
+/// The rows whose text is the same in every unit of a kind, or describes the signal.
+const PUBLIC_TEXT: [&str; 12] = [
+    "type",
+    "software-version",
+    "software-type",
+    "software-language",
+    "moca-version",
+    "lamp-article-number",
+    "baud-rate",
+    "projector-hours",
+    "signal",
+    "pixel-clock",
+    "horizontal-frequency",
+    "vertical-frequency",
+];
+
+/// A row or a field with one of these words in its name is private even if it is a number.
+const PRIVATE_WORDS: [&str; 7] = ["serial", "id", "ip", "mac", "pin", "password", "phone"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Class {
+    Numbers,
+    PublicText,
+    Private,
+}
+
+pub fn class(command: &Command) -> Class {
+    let (name, shape) = (command.entry().name, &command.operation().value);
+    if holds_only_public_numbers(name, shape) {
+        Class::Numbers
+    } else if PUBLIC_TEXT.contains(&name) {
+        Class::PublicText
+    } else {
+        Class::Private
+    }
+}
+
+fn holds_only_public_numbers(name: &str, shape: &Shape) -> bool {
+    let each = |fields: &[barco_catalog::shape::Field]| {
+        fields.iter().all(|field| holds_only_public_numbers(field.name, &field.shape))
+    };
+    match *shape {
+        Shape::Nothing | Shape::Float => true,
+        // A value with a name is one of a few.
+        Shape::Number(number) => !number.names.is_empty() || !is_private(name),
+        Shape::Record(fields) => !is_private(name) && each(fields),
+        Shape::Choice(variants) => !is_private(name) && variants.iter().all(|v| each(v.fields)),
+        Shape::Either(one, other) => {
+            [one, other].iter().all(|s| holds_only_public_numbers(name, s))
+        }
+        Shape::Optional(shape)
+        | Shape::Many(shape)
+        | Shape::After(_, shape)
+        | Shape::MaybeAfter(_, shape) => holds_only_public_numbers(name, shape),
+        _ => false,
+    }
+}
+
+fn is_private(name: &str) -> bool {
+    name.split(['-', '_']).any(|word| PRIVATE_WORDS.contains(&word))
+}
+
+/// The data of a reply that the catalog can read, in the same layout. It is `None` if the layout is not known here.
+pub fn readable(command: &Command, data: &[u8], secrets: &Secrets) -> Option<Vec<u8>> {
+    let (name, shape) = (command.entry().name, &command.operation().value);
+    match (class(command), command.model().dialect()) {
+        (Class::Numbers, _) => Some(data.into()),
+        (Class::PublicText, _) => Some(secrets.hidden_in(data)),
+        (Class::Private, Dialect::Binary) => readable::binary(name, shape, data, secrets),
+        (Class::Private, Dialect::Op) => Some(readable::op(shape, data)),
+    }
+}
+
+/// The data of a reply that the catalog cannot read. It stays only where it cannot be much more than a few numbers.
+pub fn unreadable(command: &Command, data: &[u8], secrets: &Secrets) -> Vec<u8> {
+    let is_harmless = match (class(command), command.model().dialect()) {
+        (Class::Private, _) => false,
+        // A version in another form of string, and not with other data behind it.
+        (Class::PublicText, _) => {
+            let text = data.get(1..).unwrap_or_default();
+            let text = text.strip_suffix(&[0]).unwrap_or(text);
+            data.len() <= 32 && text.iter().all(is_printable)
+        }
+        (Class::Numbers, Dialect::Binary) => {
+            let has_text = data.windows(4).any(|four| four.iter().all(is_printable));
+            data.len() <= 32 && !has_text && !secrets.may_hold_address(data)
+        }
+        // Such as `123:45` or `12.5 HRS`.
+        (Class::Numbers, Dialect::Op) => {
+            let marks = data.iter().filter(|byte| b".:".contains(byte)).count();
+            let digits = data.iter().filter(|byte| byte.is_ascii_digit()).count();
+            data.len() <= 10 && marks <= 2 && (1..=6).contains(&digits)
+        }
+    };
+    if is_harmless { secrets.hidden_in(data) } else { blank(data) }
+}
+
+/// Only what tells the layout: the length up to a point, the NULs, and a first byte that is a count or a small tag.
+pub fn blank(data: &[u8]) -> Vec<u8> {
+    const LONGEST: usize = 256;
+    let stays = |at: usize, byte: u8| {
+        byte == 0 || (at == 0 && (byte < 4 || usize::from(byte) == data.len() - 1))
+    };
+    let bytes = data.iter().take(LONGEST).enumerate();
+    bytes.map(|(at, &byte)| if stays(at, byte) { byte } else { X }).collect()
+}
+
+/// The same read, for a name of the same length that tells nothing.
+pub fn nameless(command: &Command) -> Option<Command> {
+    let (operation, name) = (command.operation(), command.arguments().words().concat());
+    let name = match operation.arguments {
+        [field] if field.shape == Shape::FileName => readable::file_name(name.as_bytes()),
+        _ => vec![X; name.len()],
+    };
+    let name = String::from_utf8(name).ok()?;
+    Command::with_any_name(command.model(), operation.verb(), command.entry().name, &[name]).ok()
+}
+
+fn is_printable(byte: &u8) -> bool {
+    (b' '..=b'~').contains(byte)
+}
+
+#[cfg(test)]
+mod tests {
+    use barco_catalog::{Model, Verb};
+
+    use super::*;
+
+    #[test]
+    fn a_number_is_private_if_its_name_says_so() {
+        let hours = Command::new(Model::Slm, Verb::Get, "projector-hours", &[""; 0]).unwrap();
+        let shape = &hours.operation().value;
+        assert!(holds_only_public_numbers("fan-hours", shape));
+        assert!(!holds_only_public_numbers("lens-serial-number", shape));
+        let replaced = readable::binary("pin", shape, &[0, 0, 4, 210], &Secrets::default());
+        assert_eq!(replaced, Some(vec![0; 4]));
+    }
+}
