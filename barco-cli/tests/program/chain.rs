@@ -103,6 +103,19 @@ fn a_projector_with_two_names_gets_once_what_is_not_safe_to_repeat() {
     }
 }
 
+#[test]
+fn a_projector_with_two_names_is_restored_once() {
+    let projector = Simulator::new(Model::Rlm);
+    let server = serve([&projector]);
+    let sandbox = venue(&server.target(), &[("a", "model = 'rlm'"), ("b", "address = 1")]);
+    projector.store("contrast", &[], &["48"]).unwrap();
+    sandbox.run("-t a --timeout 60 backup a.toml").exits(0);
+    projector.store("contrast", &[], &["7"]).unwrap();
+    let outcome = sandbox.run("-t all --timeout 60 restore a.toml").exits(0);
+    assert_eq!(outcome.stdout, "contrast: 7 -> 48\n");
+    assert_eq!(projector.history().iter().filter(|done| done.starts_with("set")).count(), 1);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_command_waits_for_a_port_that_another_has() {

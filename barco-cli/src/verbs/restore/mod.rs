@@ -10,6 +10,7 @@ use serde_json::{Value as Json, json};
 
 use self::source::Source;
 use crate::{
+    aliases::Aliases,
     args::Globals,
     consent::{self, Progress, note_if_inferred},
     failure::{Exit, Failure},
@@ -33,14 +34,17 @@ pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failur
 
     let ready = members.iter().filter(|member| source_of(&member.name).is_ok());
     let mut ready = Group::new(ready.cloned())?;
+    let aliases = Aliases::default();
     let doing = if dry_run { "comparing" } else { "restoring" };
     let mut outcomes =
         consent::run(&mut ready, globals.yes, Some(doing), |member, projector, consent| {
             let source = source_of(&member.name)?;
             let mut progress = if dry_run {
                 compare(&source.backup, projector)?
-            } else {
+            } else if members.len() == 1 || aliases.is_first(member, projector) {
                 restore(&source.backup, projector, consent)?
+            } else {
+                Progress::Done(Report::default())
             };
             if let Progress::Done(report) = &mut progress {
                 source.add_notes(&mut report.json);
@@ -52,6 +56,7 @@ pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failur
             outcomes.insert(at, Err(failure));
         }
     }
+    let (members, outcomes) = aliases.merge(&members, outcomes);
     print_reports(&members, &outcomes, globals.json)
 }
 
