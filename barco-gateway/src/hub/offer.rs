@@ -48,6 +48,10 @@ impl Effect {
         };
         let (name, operation) = (command.entry().name, command.operation());
         withhold(cue, operation)?;
+        if name == "wireless-security" {
+            let message = "`wireless-security` may tell a network's key, and is not offered here";
+            return Err(Failure::new(Why::NotOffered, message));
+        }
         let kind = match (operation.verb(), command.value()) {
             (verb, _) if verb.is_read() => Kind::Read,
             _ if !operation.is_repeatable() || cue.order.steps() > 1 => Kind::Step,

@@ -57,6 +57,13 @@ fn what_is_wrong_or_not_offered_has_its_status_and_sends_nothing() {
 }
 
 #[test]
+fn a_wireless_networks_key_is_not_told() {
+    let (rig, _) = Rig::of(Model::Hdx);
+    assert_eq!(rig.call("GET /api/left/get/Wireless-Security").status, 403);
+    assert_eq!(rig.call("GET /api/left/get/wireless-name").status, 200);
+}
+
+#[test]
 fn a_refusal_is_409_and_mixed_results_are_502() {
     let (left, right) = (Simulator::new(Model::RlmW14).in_standby(), Simulator::new(Model::Rlm));
     let rig = Rig::new(&[&left, &right], |_| {});
