@@ -27,7 +27,8 @@ fn plain_hex(text: &str) -> Option<Vec<u8>> {
     let text =
         text.to_ascii_lowercase().replace("[hex_", " ").replace("\\x", " ").replace("0x", " ");
     let words = text.split(|c: char| c.is_whitespace() || ",:$%!\"]".contains(c));
-    let is_pairs = |word: &str| word.len() % 2 == 0 && word.bytes().all(|c| c.is_ascii_hexdigit());
+    let is_pairs =
+        |word: &str| word.len().is_multiple_of(2) && word.bytes().all(|c| c.is_ascii_hexdigit());
     words.clone().all(is_pairs).then(|| words.flat_map(hex).collect())
 }
 

@@ -138,10 +138,9 @@ impl Projector {
             "macro" => self.settings.put_named("last-macro", arguments),
             "wireless-secure" => self.settings.put_named("wireless-security", arguments),
             "pip-save-layout-as" => self.settings.put_named("pip-layout", arguments),
+            "file-load" if model.family() == Family::Events && arguments.is_empty() => {}
             "file-load" if model.family() == Family::Events => {
-                if !arguments.is_empty() {
-                    self.settings.put_named("active-file", arguments);
-                }
+                self.settings.put_named("active-file", arguments);
             }
             _ if name.starts_with("file-") => self.files.run(name, &arguments)?,
             _ => {}
