@@ -121,5 +121,6 @@ function summarize(members) {
     const count = states.filter((own) => own === state).length;
     return count > 0 ? `${count} ${state}` : [];
   });
-  return [projectors(members.length), ...counts].join(" · ");
+  const closed = members.filter(({ report }) => report?.shutter === "closed").length;
+  return [projectors(members.length), ...counts, ...(closed > 0 ? [`${closed} closed`] : [])].join(" · ");
 }

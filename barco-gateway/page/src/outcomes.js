@@ -58,7 +58,9 @@ function describe(results) {
   /** @type {Map<string, string[]>} */
   const byError = new Map();
   for (const { target, error = "" } of failures) byError.set(error, [...(byError.get(error) ?? []), target]);
-  const reasons = [...byError].map(([error, targets]) => `${targets.join(", ")}: ${error}`);
+  const reasons = [...byError].map(([error, targets]) => {
+    return targets.length === 1 ? `${targets[0]}: ${error}` : `${error} (${targets.join(", ")})`;
+  });
   return `Failed on ${failures.length} of ${results.length}. ${reasons.join(". ")}`;
 }
 

@@ -29,11 +29,12 @@ export function setReachable(isReachable) {
 /**
  * Sends `words` to a projector or a group. It never throws.
  * @param {"GET" | "POST"} method
- * @param {string} target
+ * @param {string | null} name Null for all projectors.
  * @param {string[]} words
  * @returns {Promise<Result[]>}
  */
-export async function request(method, target, words) {
+export async function request(method, name, words) {
+  const [folder, target] = name === null ? ["page", "all"] : ["api", name];
   const { signal } = connection;
   /** @param {string} error */
   const failure = (error) => [{ target, error }];
@@ -50,7 +51,7 @@ export async function request(method, target, words) {
   signal.addEventListener("abort", giveUp);
   try {
     if (signal.aborted) return failure("not sent: the gateway is lost");
-    const address = url(`api/${path.map(encodeURIComponent).join("/")}`);
+    const address = url(`${folder}/${path.map(encodeURIComponent).join("/")}`);
     const response = await fetch(address, { method, signal: abort.signal });
     const results = /** @type {Partial<Result>[]} */ (await response.json());
     return results.map((result) => ({ target, ...result }));

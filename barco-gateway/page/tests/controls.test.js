@@ -1,19 +1,16 @@
 // Presses reach the projectors, and show how they went.
 
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { test } from "node:test";
 
-import { eventually, launch, open, serve, simulate } from "./rig.js";
-
-const browser = await launch();
-after(() => browser.close());
+import { eventually, open, serve, simulate } from "./rig.js";
 
 test("a card's and a group's buttons reach their own projectors, and switching off asks first", async (t) => {
   const [left, right, foyer] = await Promise.all(["rlm-w14", "hdx", "pgwu"].map((model) => simulate(t, model)));
   const venue = { left: { ...left, inputs: { laptop: "sdi" } }, right: { ...right, inputs: { laptop: 3 } }, foyer };
   const gateway = await serve(t, venue, { groups: { stage: ["left", "right"] }, password: "house lights" });
   const httpCredentials = { username: "anyone", password: "house lights" };
-  const { page, card, press, shows, reports } = await open(t, browser, gateway, { httpCredentials });
+  const { page, card, press, shows, reports } = await open(t, gateway, { httpCredentials });
   const all = (field) => Promise.all([left, right, foyer].map(async (it) => (await it.tell("status"))[field]));
   await shows(card("left"), /On.*RLM W14.*Lamp hours 420 \/ 385.*HDMI.*No faults/);
 
@@ -60,7 +57,7 @@ test("a card's and a group's buttons reach their own projectors, and switching o
 test("the lens moves by button and by key, and settings are read and written", async (t) => {
   const left = await simulate(t, "rlm-w14");
   await left.tell("set", "contrast", "77");
-  const { page, press, shows, reports, adjust } = await open(t, browser, await serve(t, { left }));
+  const { page, press, shows, reports, adjust } = await open(t, await serve(t, { left }));
   await adjust("left");
   const box = page.getByRole("spinbutton", { name: "Contrast, value" });
   await eventually(() => box.inputValue(), "77");
@@ -104,7 +101,7 @@ test("the lens moves by button and by key, and settings are read and written", a
 test("only what a model has is shown, and it fits a phone", async (t) => {
   const gateway = await serve(t, { old: { target: "sim:bd8100" }, cinema: { target: "sim:dp2k" } });
   const phone = { viewport: { width: 360, height: 740 }, hasTouch: true };
-  const { page, card, shows, adjust } = await open(t, browser, gateway, phone);
+  const { page, card, shows, adjust } = await open(t, gateway, phone);
   const misfits = () => {
     const isMisfit = ({ width, height, right }) => width > 0 && (width < 44 || height < 44 || right > innerWidth);
     const controls = [...document.querySelectorAll(":is(button, a, input):not(nav *)")];
@@ -131,7 +128,7 @@ test("names and a projector's text are never markup", async (t) => {
   projector.alter = (text) => text.replace("1234567", "<u>1</u>");
   const venue = { [name]: { ...projector, inputs: { "<s>": "HDMI" } } };
   const gateway = await serve(t, venue, { groups: { [group]: [name] } });
-  const { page, press, shows, reports, adjust, order } = await open(t, browser, gateway);
+  const { page, press, shows, reports, adjust, order } = await open(t, gateway);
   assert.deepEqual(await order(), [name]);
   await press(`${group}: shutter open`);
   await reports(/<i>__proto__ · Shutter open Done/);

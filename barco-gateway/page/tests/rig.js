@@ -20,7 +20,7 @@ const BARCO = fileURLToPath(new URL("../../../target/debug/barco", import.meta.u
 const PATIENCE = 60_000;
 const QUIET = ["background-networking", "component-update", "sync", "quic"].map((it) => `--disable-${it}`);
 
-export function launch() {
+function launch() {
   const folders = process.env.PATH.split(delimiter);
   const executablePath = folders.map((folder) => join(folder, "chromium")).find(existsSync);
   assert(executablePath, "chromium is not on PATH");
@@ -99,7 +99,8 @@ export async function serve(t, projectors, { groups = {}, password = "", address
 }
 
 /** Opens the page. The test fails if its script throws, breaks the policy or reaches for another host. */
-export async function open(t, browser, { address }, options = {}) {
+export async function open(t, { address }, options = {}) {
+  const browser = await launch();
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(PATIENCE);
   const page = await context.newPage();
@@ -108,7 +109,7 @@ export async function open(t, browser, { address }, options = {}) {
   page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
   page.on("request", (request) => new URL(request.url()).host === address || faults.push(request.url()));
   t.after(async () => {
-    await context.close();
+    await browser.close();
     assert.deepEqual(faults, []);
   });
   await page.goto(`http://${address}/`);

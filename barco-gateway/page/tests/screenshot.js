@@ -3,14 +3,12 @@
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 
-import { launch, open, start } from "./rig.js";
+import { open, start } from "./rig.js";
 
 test("the screenshot", async (t) => {
   const targets = ["sim:rlm", "sim:hdx", "sim:rlm-w14"].flatMap((target) => ["-t", target]);
   const gateway = await start(t, [...targets, "serve", "--listen", "127.0.0.1:0"]);
-  const browser = await launch();
-  const { page, card, press, shows } = await open(t, browser, gateway, { viewport: { width: 1080, height: 524 } });
-  t.after(() => browser.close());
+  const { page, card, press, shows } = await open(t, gateway, { viewport: { width: 1080, height: 524 } });
   await press("sim:hdx: shutter close");
   await shows(card("sim:hdx"), /Shutter closed/);
   await page.mouse.move(0, 0);

@@ -2,17 +2,14 @@
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { after, test } from "node:test";
+import { test } from "node:test";
 
-import { eventually, launch, open, serve, simulate } from "./rig.js";
-
-const browser = await launch();
-after(() => browser.close());
+import { eventually, open, serve, simulate } from "./rig.js";
 
 test("a gateway that hangs or stops is lost, no cue waits for it, and the page comes back", async (t) => {
   const left = await simulate(t, "hdx");
   const gateway = await serve(t, { left });
-  const { page, card, press, shows, reports, order } = await open(t, browser, gateway);
+  const { page, card, press, shows, reports, order } = await open(t, gateway);
 
   gateway.child.kill("SIGSTOP");
   await shows(page.getByRole("alert"), /Gateway lost/);
@@ -37,7 +34,7 @@ test("a gateway that hangs or stops is lost, no cue waits for it, and the page c
 test("trouble shows at once, and goes first when no hand is near", async (t) => {
   const [hot, cut] = await Promise.all([simulate(t, "rlm-w14"), simulate(t, "hdx")]);
   const gateway = await serve(t, { well: { target: "sim:rlm" }, hot, cut });
-  const { page, card, shows, reports, order } = await open(t, browser, gateway);
+  const { page, card, shows, reports, order } = await open(t, gateway);
   await shows(page.locator("#sections"), /3 on/);
   const places = () => page.locator(".card").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
   const before = await places();
@@ -73,7 +70,7 @@ test("200 projectors can be found and switched by group, and a change touches on
   const venue = Object.fromEntries(names.map((name) => [name, { target: "sim:hdx" }]));
   const groups = { east: names.slice(0, 120), west: names.slice(120), all: ["east", "west"] };
   const gateway = await serve(t, venue, { groups, interval: 60 });
-  const { page, card, shows, reports, order } = await open(t, browser, gateway);
+  const { page, card, shows, reports, order } = await open(t, gateway);
   await shows(page.locator(".title p").first(), /200 projectors · 200 on/);
   assert.deepEqual(await order(), names);
 

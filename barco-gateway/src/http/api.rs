@@ -69,7 +69,9 @@ fn read<'a>(
 
     let name = words.next().unwrap_or_default();
     let reject = |status, message: &str| Rejection::new(status, message).about(&name);
-    let members = site.hub.members(&name);
+    // The page reaches every projector at once, whether or not a group has them all.
+    let is_for_all = path.starts_with("/page/all/");
+    let members = if is_for_all { Some(&site.hub.stations[..]) } else { site.hub.members(&name) };
     let members = members.ok_or_else(|| {
         reject(StatusCode::NOT_FOUND, "no projector or group of this name is served")
     })?;

@@ -70,6 +70,7 @@ fn routes(site: Arc<Site>) -> Router {
     Router::new()
         .route("/", get(page::index))
         .route("/page/{file}", get(page::file))
+        .route("/page/all/{*order}", any(api::order))
         .route("/api/status", get(api::status))
         .route("/api/events", get(events::stream))
         .route("/api/{*order}", any(api::order))

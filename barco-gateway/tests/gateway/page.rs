@@ -4,7 +4,7 @@ use barco_projector::{Model, Options, Order};
 use barco_sim::Simulator;
 use serde_json::{Value as Json, json};
 
-use crate::harness::Rig;
+use crate::harness::{Rig, writes};
 
 fn list(json: &Json) -> &[Json] {
     json.as_array().unwrap()
@@ -98,4 +98,21 @@ fn a_model_is_described_with_its_own_ranges_and_names() {
     }
     assert_eq!(find(&hdx, "wireless-security"), None);
     assert_eq!((list(&w14["lens"]).len(), list(&old["lens"]).len()), (8, 0));
+}
+
+#[test]
+fn one_request_reaches_all_projectors_under_the_rules_of_any_order() {
+    let both = [Simulator::new(Model::Rlm), Simulator::new(Model::Rlm)];
+    let groups = vec![("all".into(), vec!["left".into()])];
+    let rig = Rig::new(&[&both[0], &both[1]], |it| it.groups = groups);
+    for (status, request) in [
+        (405, "GET /page/all/shutter/close"),
+        (403, "POST /page/all/set/address/2"),
+        (200, "POST /page/all/set/contrast/1"),
+        (200, "POST /api/all/set/contrast/2"),
+    ] {
+        assert_eq!(rig.call(request).status, status, "{request}");
+    }
+    assert_eq!(writes(&both[0]), ["set contrast 1", "set contrast 2"]);
+    assert_eq!(writes(&both[1]), ["set contrast 1"]);
 }
