@@ -22,8 +22,8 @@ def client(served: Served, password: str | None) -> Iterator[Callable[..., list[
         def call(*calls: list[object]) -> list[Any]:
             assert node.stdout
             print(json.dumps(calls), file=node.stdin, flush=True)
-            # The package has no time-out of its own.
-            limit = Timer(PATIENCE, node.kill)
+            # The package has no time-out of its own. The first call also waits for Node.js to start.
+            limit = Timer(5 * PATIENCE, node.kill)
             limit.start()
             line = node.stdout.readline()
             limit.cancel()
