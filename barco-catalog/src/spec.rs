@@ -56,6 +56,7 @@ impl Verb {
     }
 
     /// What follows the key in an `op` line, up to the value, with its spaces: `" = "`.
+    #[doc(hidden)]
     pub const fn operator(self) -> &'static str {
         match self {
             Self::Get => " ?",

@@ -16,6 +16,7 @@ impl<T> Task<T> {
     }
 
     /// As [`on`](Self::on), with an error that says in words what is wrong.
+    #[doc(hidden)]
     pub fn begin(&self, model: Model) -> Result<Progress, CommandError> {
         if let Ok(progress) = self.on::<()>(model) {
             return Ok(progress);
@@ -34,6 +35,7 @@ impl<T> Task<T> {
     }
 
     /// Every command that it may send to `model`, in order. There are none if the model does not offer it.
+    #[doc(hidden)]
     pub fn commands(&self, model: Model) -> Vec<Command> {
         let Ok(mut progress) = self.on::<()>(model) else { return Vec::new() };
         let first = progress.command();
@@ -43,6 +45,7 @@ impl<T> Task<T> {
 }
 
 /// The command that selects an input of `model` by its name, such as `HDMI`, or by its number.
+#[doc(hidden)]
 pub fn input_command(model: Model, input: &str) -> Result<Command, CommandError> {
     let usage = usages(model, Purpose::SetInput).next();
     let name = usage.map_or(usual_name(Purpose::SetInput), |usage| usage.name);
@@ -51,6 +54,7 @@ pub fn input_command(model: Model, input: &str) -> Result<Command, CommandError>
 
 impl Progress {
     /// The command for its [`request`](Self::request).
+    #[doc(hidden)]
     pub fn command(&self) -> Result<Command, CommandError> {
         let Usage { name, purpose, sends, .. } = *self.usage;
         let code = (sends != Sends::Head).then(|| self.usage.code_for(self.value).to_string());

@@ -25,6 +25,7 @@ mod progress;
 mod task;
 
 #[cfg(feature = "alloc")]
+#[doc(hidden)]
 pub use command::input_command;
 pub use progress::Progress;
 pub use task::{Lens, Task};

@@ -189,13 +189,13 @@ impl Machine {
     }
 
     fn begin_sending<P: Protocol>(&mut self, session: &mut Session<P>, request: P::Request<'_>) {
-        let Session { protocol, step, .. } = session;
+        let Session { protocol, resync, .. } = session;
         let first_probe = protocol.probe(false);
-        self.probe = (step.adrift && first_probe.is_some()).then_some(step.second_probe);
+        self.probe = (resync.adrift && first_probe.is_some()).then_some(resync.second_probe);
         if self.probe.is_some() {
-            step.sending_probe();
+            resync.sending_probe();
         } else {
-            step.sending_request(first_probe.is_some_and(|probe| P::confusable(request, probe)));
+            resync.sending_request(first_probe.is_some_and(|probe| P::confusable(request, probe)));
             self.request_sent = true;
         }
         (self.stage, self.position, self.bytes_sent) = (Stage::Sending, 0, 0);
@@ -236,29 +236,29 @@ impl Machine {
         heard: Heard,
         now: Millis,
     ) {
-        let step = &mut session.step;
+        let resync = &mut session.resync;
         match heard {
             Heard::Ack if self.stage == Stage::AwaitingAck => {
                 self.wait(session, current, now, true)
             }
             Heard::Ack => {}
             Heard::Answer | Heard::Refusal if self.probe.is_some() => {
-                step.probe_answered();
+                resync.probe_answered();
                 self.stage = Stage::Start;
             }
             Heard::Nack | Heard::Complaint if self.probe.is_some() => {
-                step.nack_heard();
-                if !step.probes_are_refused() {
+                resync.nack_heard();
+                if !resync.probes_are_refused() {
                     self.stage = Stage::Start;
                 }
             }
             Heard::Answer => {
-                step.adrift = false;
+                resync.adrift = false;
                 self.new_baud = session.protocol.succeeded(current);
                 self.stage = Stage::Answered;
             }
             Heard::Refusal | Heard::Nack => {
-                step.adrift = false;
+                resync.adrift = false;
                 self.stage = Stage::Refused;
             }
             Heard::Complaint => {
@@ -280,10 +280,10 @@ impl Machine {
     }
 
     fn expire<P: Protocol>(&mut self, session: &mut Session<P>, current: P::Request<'_>) {
-        let step = &mut session.step;
-        self.stage = if self.probe.is_some() && step.probes_are_refused() {
+        let resync = &mut session.resync;
+        self.stage = if self.probe.is_some() && resync.probes_are_refused() {
             // With no reply to go by, a whole time-out for the rest to arrive is the best evidence there is.
-            step.adrift = false;
+            resync.adrift = false;
             Stage::Start
         } else if self.complained {
             Stage::Refused

@@ -28,8 +28,8 @@ mod borrowed;
 mod machine;
 mod owned;
 mod protocol;
+mod resync;
 mod session;
-mod step_keeper;
 
 pub use borrowed::Exchange;
 pub use machine::Step;

@@ -13,6 +13,7 @@ pub trait Protocol {
     const ACKNOWLEDGES: bool;
 
     /// [`ACKNOWLEDGES`](Self::ACKNOWLEDGES), for a protocol that knows it only at run time.
+    #[doc(hidden)]
     fn acknowledges(&self) -> bool {
         Self::ACKNOWLEDGES
     }

@@ -1,4 +1,4 @@
-use super::step_keeper::StepKeeper;
+use super::resync::Resync;
 use crate::Timeouts;
 
 /// What is remembered about one projector from one exchange to the next.
@@ -9,25 +9,26 @@ pub struct Session<P> {
     pub protocol: P,
     /// How long to wait.
     pub timeouts: Timeouts,
-    pub(super) step: StepKeeper,
+    pub(super) resync: Resync,
 }
 
 impl<P> Session<P> {
     /// A session with the default time-outs.
     pub fn new(protocol: P) -> Self {
-        Self { protocol, timeouts: Timeouts::DEFAULT, step: StepKeeper::default() }
+        Self { protocol, timeouts: Timeouts::DEFAULT, resync: Resync::default() }
     }
 
     /// Whether every request has been answered. If not, the next exchange first gets back in step.
     pub fn is_in_step(&self) -> bool {
-        !self.step.adrift
+        !self.resync.adrift
     }
 
     /// Makes the next exchange get back in step first, because something else left a request to this projector
     /// unanswered.
+    #[doc(hidden)]
     pub fn lose_step(&mut self) {
-        self.step.sending_request(false);
+        self.resync.sending_request(false);
         // That request may have been a probe.
-        self.step.sending_probe();
+        self.resync.sending_probe();
     }
 }

@@ -16,13 +16,18 @@ use crate::Millis;
 pub(super) const TICK: Millis = Millis(10);
 
 /// What an [`AsyncUart`](super::AsyncUart) keeps time with: any async delay, or a [`Clocked`] one.
+///
+/// It is for bounds alone. To use a delay of your own, implement [`DelayNs`] for it.
 pub trait Timer {
     /// What it sleeps on.
+    #[doc(hidden)]
     type Delay: DelayNs;
     /// What it reads the time from, if it has a clock.
+    #[doc(hidden)]
     type Clock: FnMut() -> Millis;
 
     /// Lends both at once.
+    #[doc(hidden)]
     fn parts(&mut self) -> (&mut Self::Delay, Option<&mut Self::Clock>);
 }
 

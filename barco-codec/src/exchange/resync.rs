@@ -9,7 +9,7 @@
 /// What may still be on its way from one projector.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct StepKeeper {
+pub(super) struct Resync {
     /// A request has been sent and not answered.
     pub adrift: bool,
     /// Which of the two probes is in use.
@@ -20,7 +20,7 @@ pub(super) struct StepKeeper {
     nacks: u8,
 }
 
-impl StepKeeper {
+impl Resync {
     /// Called before the first byte leaves, so that a call which is abandoned leaves the right state behind.
     pub fn sending_request(&mut self, resembles_first_probe: bool) {
         *self = Self { adrift: true, second_probe: resembles_first_probe, probes: 0, nacks: 0 };
