@@ -3,10 +3,11 @@ use std::{
     time::{Duration, Instant},
 };
 
+#[cfg(feature = "files")]
+use barco_catalog::everyday::Task;
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
-    everyday::Task,
     shape::{Number, Shape, Width},
 };
 use barco_codec::{Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
@@ -118,6 +119,7 @@ impl Projector {
     }
 
     /// As `execute`, for a read that has another way to the same value if it is refused.
+    #[cfg(feature = "files")]
     pub(crate) fn read(&mut self, command: &Command) -> Result<Value, Error> {
         match self.execute(command) {
             Err(refusal @ Error::Refused(_)) => match &Task::input().commands(self.model)[..] {
