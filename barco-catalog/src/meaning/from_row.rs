@@ -2,7 +2,7 @@
 
 use super::{Purpose, Reply, Sends, Usage};
 use crate::{
-    Entry, Operation, Verb,
+    Entry, Family, Model, Operation, Verb,
     shape::{Number, Shape, TextForm, Width},
 };
 
@@ -79,3 +79,16 @@ pub(super) const fn number(shape: &Shape) -> &Number {
 pub(super) const fn fold(models: u64) -> u16 {
     (models | models >> 16 | models >> 32 | models >> 48) as u16
 }
+
+// Two models of a family that shared a bit would be sent each other's commands.
+const _: () = {
+    let (mut models, mut taken) = (Model::ALL, [0; Family::ALL.len()]);
+    while let [model, rest @ ..] = models {
+        let (family, bit) = (model.family() as usize, fold(1 << *model as u8));
+        assert!(
+            taken[family] & bit == 0,
+            "two models of a family are 16 apart: widen Usage::models"
+        );
+        (taken[family], models) = (taken[family] | bit, rest);
+    }
+};
