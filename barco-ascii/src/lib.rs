@@ -15,7 +15,9 @@ mod request;
 
 pub use answer::is_complaint;
 pub use any::{AnyClient, Missing, Status};
-pub use barco_catalog::{Model, data, everyday, rlm_w};
+#[cfg(feature = "alloc")]
+pub use barco_catalog::dynamic;
+pub use barco_catalog::{Model, Verb, data, everyday, rlm_w};
 pub use barco_codec::{
     Buffer, Capped, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace,
     Timeouts, exchange, field, link,

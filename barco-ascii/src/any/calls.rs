@@ -6,6 +6,11 @@ use barco_catalog::{
     everyday::{Lens, Power, Progress, State, Task},
     row::{Callable, Output, Speaks},
 };
+#[cfg(feature = "alloc")]
+use barco_catalog::{
+    Dialect,
+    dynamic::{Command, Value},
+};
 #[cfg(feature = "embedded-io-async")]
 use barco_codec::link::{AsyncUart, UartError};
 use barco_codec::{Buffer, Error, Link, Request};
@@ -162,6 +167,18 @@ calls! {
         let mut buffer = B::default();
         let request = self.request(&call, &mut buffer)?;
         call.read_reply(wait!(self.send / send_async(request))?).map_err(Error::Unreadable)
+    }
+
+    /// Sends a command that was made by name, if it was made for this model.
+    #[cfg(feature = "alloc")]
+    pub fn execute / execute_async(&mut self, command: &Command) -> Value {
+        if command.model() != self.model {
+            return Err(Error::Unsupported);
+        }
+        if self.model.dialect() == Dialect::Op {
+            crate::Request::new(command.body()).map_err(Error::Invalid)?;
+        }
+        command.read_reply(wait!(self.send / send_async(command.request()))?).map_err(Error::Unreadable)
     }
 
     /// The part of a task that is the same whatever it gives, so that firmware has it once.

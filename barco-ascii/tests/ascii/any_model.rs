@@ -1,8 +1,16 @@
 //! `AnyClient`. The frames are those of `fixtures/`, which `xtask` replays through it in full.
 
-use barco_ascii::{AnyClient, Missing, Model, data::ShutterPosition, everyday::Power};
+use barco_ascii::{
+    AnyClient, Missing, Model,
+    data::ShutterPosition,
+    everyday::{Power, Task},
+};
 use barco_catalog::{events, rlm, rlm_w};
-use barco_codec::{Error, Loss, Millis, Timeouts, field::FieldError};
+use barco_codec::{
+    Binary, Error, Inline, Loss, Millis, Pace, Timeouts,
+    exchange::{OwnedExchange, Step},
+    field::FieldError,
+};
 
 use crate::support::{
     script::Script,
@@ -120,4 +128,37 @@ fn an_async_call_may_be_dropped_anywhere() {
         assert_eq!(finish(projector.shutter_async()), Ok(ShutterPosition::Open));
         ended
     });
+}
+
+#[test]
+fn a_power_state_displays_as_the_program_prints_it() {
+    let states = [Power::Off, Power::Warming, Power::On, Power::Cooling, Power::Fault];
+    assert_eq!(states.map(|power| power.to_string()), ["off", "warming", "on", "cooling", "fault"]);
+}
+
+#[test]
+fn a_superloop_performs_a_task_on_an_exchange_that_it_keeps() {
+    let (task, mut binary) = (Task::shutter(), Binary::<Inline<32>>::new(1));
+    binary.probes = Some(Model::Dp2k.probes());
+    let mut exchange = OwnedExchange::new(binary);
+    let mut progress = task.on::<()>(Model::Dp2k).unwrap();
+    let mut buffer = Inline::<32>::default();
+    exchange.start(progress.request(&mut buffer).unwrap(), Pace::INSTANT).unwrap();
+
+    let (mut out, mut sent) = ([0; 2], Vec::new());
+    loop {
+        match exchange.poll(Millis(0), &mut out) {
+            Step::Prepare => {}
+            Step::Send(count) => {
+                sent.extend_from_slice(&out[..count]);
+                exchange.sent(count);
+            }
+            Step::Listen(_) => exchange.receive(&[ACK, SHUTTER_OPEN].concat(), Millis(0)),
+            Step::Done => break,
+        }
+    }
+    progress.answered(exchange.finish::<()>(None).unwrap()).unwrap();
+    assert_eq!(sent, GET_SHUTTER);
+    assert!(progress.is_done());
+    assert_eq!(task.output(&progress), ShutterPosition::Open);
 }

@@ -1,8 +1,7 @@
 //! Commands that are made at run time, on the async client of either protocol.
 
-use barco_ascii::Ascii;
-use barco_catalog::{
-    Model, Verb,
+use barco_ascii::{
+    AnyClient, Ascii, Model, Verb,
     dynamic::{Command, Value},
 };
 use barco_codec::{Binary, Client, Error, Inline, field::FieldError};
@@ -45,4 +44,19 @@ fn a_command_by_name_is_sent_by_its_own_protocols_client_and_refused_by_the_othe
     let mut binary = Client::new(link::<Projector>(100, 0), Binary::<Inline<64>>::new(1));
     assert_eq!(finish(binary.call_async(&line)), refused);
     assert_eq!(finish(binary.call_async(&frame)), Ok(Value::Number(48)));
+}
+
+#[test]
+fn the_any_model_client_sends_a_command_by_name_only_to_the_model_that_it_was_made_for() {
+    let get = |model, name| Command::new(model, Verb::Get, name, &[""; 0]).unwrap();
+    for (model, name, value) in
+        [(Model::RlmW14, "brightness", 100), (Model::Bd8100, "contrast", 48)]
+    {
+        let mut projector = AnyClient::new(link::<Projector>(100, 0), model);
+        assert_eq!(
+            finish(projector.execute_async(&get(Model::Rlm, name))),
+            Err(Error::Unsupported)
+        );
+        assert_eq!(finish(projector.execute_async(&get(model, name))), Ok(Value::Number(value)));
+    }
 }

@@ -1,5 +1,7 @@
 //! A projector's state, in the same terms on every model.
 
+use core::fmt;
+
 /// Whether a projector is giving a picture. Not every model can tell every state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -20,6 +22,18 @@ pub enum Power {
 impl Power {
     pub(crate) const fn on_if(lit: bool) -> Self {
         if lit { Self::On } else { Self::Off }
+    }
+}
+
+impl fmt::Display for Power {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Off => "off",
+            Self::Warming => "warming",
+            Self::On => "on",
+            Self::Cooling => "cooling",
+            Self::Fault => "fault",
+        })
     }
 }
 
