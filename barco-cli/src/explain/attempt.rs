@@ -1,16 +1,13 @@
 //! Tells an attempt at a whole frame from a command's own bytes.
 
 use barco_catalog::{Dialect, Model};
-use barco_codec::{
-    Capped, Decoder,
-    frame::{START, STOP},
-};
+use barco_codec::frame::{START, STOP};
 
 use super::{
     divide::{first_mistake, is_blank},
     garbled,
     lookup::Lookup,
-    repair::{self, Known},
+    repair::{self, Known, Mistake, frames},
 };
 
 /// What is wrong with the frame, if anything, and the address and body of each that may have been meant.
@@ -41,30 +38,36 @@ pub(crate) fn attempt(bytes: &[u8], model: Option<Model>) -> Option<Attempt> {
         // A lone `fe` may be a command, and a lone `ff` its value.
         [] | [_] | [_, _] => return None,
         [START, ..] => first_mistake(wire, true, &mut own).1?,
-        _ => garbled::first(wire, &mut own).map(|found| found.1).or_else(|| {
-            let inner = &wire[start.unwrap_or(0).min(wire.len())..];
-            let has_stop = wire.ends_with(&[STOP]);
-            let by_checksum = repair::by_checksum(inner, &mut own);
-            let is_framed =
-                has_stop && (inner.len() > 4 && start.is_some() || by_checksum.is_some());
-            let mistake = by_checksum.or_else(|| {
-                (has_stop && inner.len() > 3).then(|| repair::by_catalog(inner, &mut own))
-            })?;
-            // Any bytes add up now and then, so without its delimiters a frame must hold a known command.
-            let is_known =
-                |(_, body): &(u8, Vec<u8>)| repair::known(body, &mut any) == Known::AsRequest;
-            (is_framed || frames(&mistake.candidates.concat()).iter().any(is_known))
-                .then_some(mistake)
-        })?,
+        _ => garbled::first(wire, &mut own)
+            .map(|found| found.1)
+            .or_else(|| without_start(wire, &mut own, &mut any))
+            .or_else(|| with_wrong_ends(wire, &mut any))?,
     };
     Some(Attempt { meant: frames(&mistake.candidates.concat()), error: Some(mistake.error) })
 }
 
-/// The address and body of each sound frame in `bytes`.
-fn frames(mut bytes: &[u8]) -> Vec<(u8, Vec<u8>)> {
-    let (mut decoder, mut frames) = (Decoder::<Capped<Vec<u8>>>::new(), Vec::new());
-    while let Some(frame) = decoder.feed(&mut bytes) {
-        frames.extend(frame.map(|frame| (frame.address, frame.body.to_vec())));
-    }
-    frames
+/// The mistake in a frame that lacks its start, or has other bytes before it.
+fn without_start(wire: &[u8], own: &mut Lookup, any: &mut Lookup) -> Option<Mistake> {
+    let start = wire.iter().position(|&byte| byte == START);
+    let (inner, has_stop) = (&wire[start.unwrap_or(0)..], wire.ends_with(&[STOP]));
+    let by_checksum = repair::by_checksum(inner, own);
+    let is_framed = has_stop && (inner.len() > 4 && start.is_some() || by_checksum.is_some());
+    let by_catalog = || (has_stop && inner.len() > 3).then(|| repair::by_catalog(inner, own));
+    // Any bytes add up now and then, so without its delimiters a frame must hold a known command.
+    by_checksum.or_else(by_catalog).filter(|mistake| {
+        is_framed || repair::holds(&mistake.candidates.concat(), any) == Known::AsRequest
+    })
+}
+
+/// The mistake in a frame that has something else for its start or its stop, as `ef 01 65 66 ff` has.
+fn with_wrong_ends(wire: &[u8], any: &mut Lookup) -> Option<Mistake> {
+    let error = "it must begin with fe and end with ff";
+    let sound = [(1, 1), (0, 1), (2, 2)].into_iter().find_map(|(before, after)| {
+        let meant = [&[START], wire.get(before..wire.len() - after)?, &[STOP]].concat();
+        let has_stop = after == 1 && wire.ends_with(&[STOP]) && !frames(&meant).is_empty();
+        (has_stop || repair::holds(&meant, any) == Known::AsRequest).then_some(meant)
+    });
+    let is_swapped = matches!(wire, [0xef | STOP, _, _, _, .., START | STOP]);
+    (is_swapped || sound.is_some())
+        .then(|| Mistake { error: error.into(), candidates: Vec::from_iter(sound) })
 }

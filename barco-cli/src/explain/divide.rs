@@ -42,11 +42,7 @@ pub(super) fn first_mistake(
             (true, _) => repair::by_checksum(first, lookup),
             // Any numbers add up now and then, so with neither start nor stop they must hold a command too.
             (false, true) => repair::by_checksum(first, lookup)
-                .filter(|mistake| {
-                    let mut bodies =
-                        mistake.candidates.iter().filter_map(|wire| garbled::body(wire));
-                    bodies.any(|body| repair::known(&body, lookup) > Known::Not)
-                })
+                .filter(|mistake| repair::holds(&mistake.candidates.concat(), lookup) > Known::Not)
                 .or_else(|| repair::unframed(first, lookup)),
             (false, false) => None,
         };

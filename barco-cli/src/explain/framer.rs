@@ -50,6 +50,8 @@ pub(super) struct Framer {
     skipping: bool,
     /// The last byte was written in a line.
     in_line: bool,
+    /// A sound frame has ended in this line, so a number after it is more likely a count than a command.
+    after_frame: bool,
     saw_text: bool,
 }
 
@@ -67,6 +69,7 @@ impl Framer {
             flaw: None,
             skipping: false,
             in_line: false,
+            after_frame: false,
             saw_text: false,
         }
     }
@@ -155,6 +158,7 @@ impl Framer {
             self.settle(start, false);
             if let Some(Ok(frame)) = decoder.feed(&mut &self.held[..]) {
                 self.conversation.frame(&self.held, frame);
+                self.after_frame = self.in_line;
             }
             self.forget(self.held.len());
         } else {
@@ -223,6 +227,7 @@ impl Framer {
             self.release();
             self.conversation.direction = None;
         }
+        self.after_frame = false;
     }
 
     /// Reports all that is held, because nothing more belongs to it.
@@ -244,7 +249,8 @@ impl Framer {
                 Mistake { error: "the line's closing CR (0d) is missing".into(), candidates };
             self.conversation.mistake(&self.held, &mistake);
         } else {
-            self.settle(self.held.len(), self.in_line);
+            let is_left_over = self.after_frame && !self.held.ends_with(&[STOP]);
+            self.settle(self.held.len(), self.in_line && !is_left_over);
         }
         self.forget(self.held.len());
     }
@@ -265,7 +271,8 @@ impl Framer {
         let bytes = &bytes[..length];
         match mistake {
             Some(mistake) => self.conversation.mistake(bytes, &mistake),
-            None if is_blank(bytes) => {}
+            // `hexdump -c` pads its last row with spaces.
+            None if is_blank(bytes.trim_ascii()) => {}
             None => self.conversation.printer.noise(bytes),
         }
         length

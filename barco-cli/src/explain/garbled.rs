@@ -1,9 +1,6 @@
 //! Frames that a sender or a line has changed on their way, so that they lack their start and stop.
 
-use barco_codec::{
-    Capped, Decoder,
-    frame::{START, STOP},
-};
+use barco_codec::frame::{START, STOP};
 
 use super::{
     lookup::Lookup,
@@ -77,9 +74,8 @@ impl Garble {
             Some((length, [&[START], &(self.undo)(&rest[..at])?[..], &[STOP]].concat()))
         });
         let mistake = |error: String, candidates| Mistake { error, candidates };
-        if let Some((length, wire, body)) =
-            wires.clone().find_map(|(length, wire)| Some((length, wire.clone(), body(&wire)?)))
-            && (self.is_telling || repair::known(&body, lookup) > Known::Not)
+        if let Some((length, wire)) = wires.clone().find(|(_, wire)| is_sound(wire))
+            && (self.is_telling || repair::holds(&wire, lookup) > Known::Not)
         {
             return Some((length, mistake(self.cause.into(), vec![wire])));
         }
@@ -97,11 +93,10 @@ impl Garble {
     }
 }
 
-/// The body of `wire`, if that is one sound frame.
-pub(super) fn body(mut wire: &[u8]) -> Option<Vec<u8>> {
-    let mut decoder = Decoder::<Capped<Vec<u8>>>::new();
-    let body = decoder.feed(&mut wire)?.ok()?.body.to_vec();
-    wire.is_empty().then_some(body)
+/// Whether `wire` is one sound frame.
+fn is_sound(wire: &[u8]) -> bool {
+    wire.iter().filter(|byte| [START, STOP].contains(byte)).count() == 2
+        && !repair::frames(wire).is_empty()
 }
 
 /// A frame's digits, sent in place of its bytes.
@@ -115,6 +110,6 @@ fn as_text(bytes: &[u8]) -> Option<(usize, Mistake)> {
     });
     let cause = "sent as text: these are the characters that spell a frame, and not its bytes";
     let is_frame = matches!(meant[..], [START, _, _, .., STOP]);
-    let candidates = Vec::from_iter(body(&meant).map(|_| meant));
+    let candidates = Vec::from_iter(is_sound(&meant).then_some(meant));
     is_frame.then(|| (length, Mistake { error: cause.into(), candidates }))
 }

@@ -3,7 +3,7 @@
 //! A correction needs a witness: the checksum, or else the catalog.
 
 use barco_codec::{
-    Damage, Frame,
+    Capped, Damage, Decoder, Frame,
     frame::{ACK, END_OF_PROCESS, ESCAPE, NACK, START, STOP, is_reserved},
 };
 
@@ -33,7 +33,7 @@ pub(super) enum Known {
     AsRequest,
 }
 
-pub(super) fn known(body: &[u8], lookup: &mut Lookup) -> Known {
+fn known(body: &[u8], lookup: &mut Lookup) -> Known {
     let found = lookup.request(body);
     if !found.meanings.is_empty() || [ACK, NACK, END_OF_PROCESS].contains(&body) {
         Known::AsRequest
@@ -43,6 +43,20 @@ pub(super) fn known(body: &[u8], lookup: &mut Lookup) -> Known {
     } else {
         Known::Not
     }
+}
+
+/// The address and body of each sound frame in `bytes`.
+pub(super) fn frames(mut bytes: &[u8]) -> Vec<(u8, Vec<u8>)> {
+    let (mut decoder, mut frames) = (Decoder::<Capped<Vec<u8>>>::new(), Vec::new());
+    while let Some(frame) = decoder.feed(&mut bytes) {
+        frames.extend(frame.map(|frame| (frame.address, frame.body.to_vec())));
+    }
+    frames
+}
+
+/// How well the catalog knows the sound frames in `bytes`, at best.
+pub(super) fn holds(bytes: &[u8], lookup: &mut Lookup) -> Known {
+    frames(bytes).iter().map(|(_, body)| known(body, lookup)).max().unwrap_or(Known::Not)
 }
 
 /// What the writer may have meant by `80`.

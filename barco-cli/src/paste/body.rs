@@ -81,8 +81,7 @@ fn strings(text: &str, is_plain: bool) -> Option<Vec<Vec<u8>>> {
         let literal: String =
             escape.chars(inside).filter(|each| !each.1).map(|each| each.0).collect();
         let count = escape.chars(inside).filter(|each| each.1).count();
-        let is_list = (is_plain || !matches!(escape, Escape::Backslash(_)))
-            && literal.contains([' ', ',', ':']);
+        let is_list = (is_plain || escape.opener() != '\\') && literal.contains([' ', ',', ':']);
         // One mark before all the digits, as in `\x2101`.
         let is_one_number = is_plain && count == 1;
         count > 0
@@ -124,10 +123,10 @@ fn lists(text: &str, is_plain: bool) -> Vec<Vec<u8>> {
     let is_padded = words
         .iter()
         .any(|word| word.kind == Kind::Bare && matches!(word.text.as_bytes(), [b'0', _]));
+    let is_marked = words.iter().any(|word| matches!(word.kind, Kind::Marked(_)));
     if is_plain {
         // Source code and NetLinx take the 48 of `0x20, 0x01, 48` for decimal, and `10:00:01 21 01` may have a time.
-        let is_mixed =
-            words.iter().any(|word| matches!(word.kind, Kind::Marked(_))) && text.contains(',');
+        let is_mixed = is_marked && text.contains(',');
         let has_time = matches!(text.as_bytes(), [_, _, b':', _, _, b':', _, _, b' ', ..]);
         return decimal
             .filter(|_| is_mixed)
@@ -135,8 +134,8 @@ fn lists(text: &str, is_plain: bool) -> Vec<Vec<u8>> {
             .chain(pairs.filter(|_| has_time))
             .collect();
     }
-    // `20 01 100` is more likely hex with a slip than decimal, so decimal needs the punctuation of source code.
-    let is_code = text.contains([',', '[', '{', '(', '#']) && !is_padded;
+    // `20 01 100` is more likely hex with a slip than decimal, so decimal needs the marks or punctuation of source code.
+    let is_code = (is_marked || text.contains([',', '[', '{', '(', '#'])) && !is_padded;
     let hex = pairs
         .clone()
         .or_else(|| [Bare::Hex, Bare::Joined('-'), Bare::Joined(':')].into_iter().find_map(read));

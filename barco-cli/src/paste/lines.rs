@@ -11,6 +11,8 @@ pub(super) struct Lines {
     pub text: String,
     ended: u64,
     after_cr: bool,
+    /// Where the row begins in `text`, if the lines before it opened an array.
+    row: Option<usize>,
     reader: Reader,
 }
 
@@ -33,17 +35,33 @@ impl Lines {
             let end = cut(&self.text);
             self.reader.read(&self.text[..end], self.ended + 1, true, sink);
             self.text.drain(..end);
+            self.row = None;
         }
     }
 
     pub fn finish(&mut self, sink: &mut Sink<'_>) {
+        self.row = None;
         self.end_line(sink);
         self.reader.finish(sink);
     }
 
     fn end_line(&mut self, sink: &mut Sink<'_>) {
         self.ended += 1;
+        // An array may be a captured packet, whose headers can only be told when it is all on one line.
+        if let Some(start) = self.row
+            && let Some(length) = self.text.get(start..).and_then(array_row)
+            && !self
+                .text
+                .trim_start()
+                .get(..4)
+                .is_some_and(|first| first.eq_ignore_ascii_case("0xfe"))
+        {
+            self.text.truncate(start + length);
+            self.row = Some(self.text.len());
+            return;
+        }
         self.reader.read(&self.text, self.ended, false, sink);
+        self.row = self.text.trim_end().ends_with('{').then_some(0);
         self.text.clear();
     }
 
@@ -56,6 +74,14 @@ impl Lines {
             .inspect(|&plain| self.text.truncate(plain))
             .is_some()
     }
+}
+
+/// The length of `line` up to its comment, if it is a full row of a C array that goes on.
+fn array_row(line: &str) -> Option<usize> {
+    let row = line.split("/*").next()?.trim_end();
+    let items = row.strip_suffix(',')?.split(',').map(str::trim);
+    let is_byte = |item: &str| matches!(item.as_bytes(), [b'0', b'x', a, b] if a.is_ascii_hexdigit() && b.is_ascii_hexdigit());
+    (items.clone().count() >= 8 && { items }.all(is_byte)).then_some(row.len())
 }
 
 /// Where to cut a long line: before a late escape or number, or else between two pairs of digits.

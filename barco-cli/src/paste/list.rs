@@ -3,6 +3,7 @@
 use super::{
     number::{Kind, Word, decimal, hex},
     run::Run,
+    string::Escape,
     surroundings::{self, is_cast, is_word_char},
 };
 
@@ -19,7 +20,7 @@ pub(super) enum Bare {
     Hex,
     /// One byte in decimal. Quoted text between numbers is bytes too.
     Decimal,
-    /// One byte of this many digits in this base.
+    /// One byte in this base, of this many digits or after a 0.
     Radix(u32, usize),
     /// Pairs of hex digits, whatever marks are between them.
     Loose,
@@ -46,7 +47,9 @@ impl Bare {
                 out.extend(hex(text))
             }
             (Kind::Bare | Kind::Joined(_), Self::Loose) if is_paired => out.extend(hex(text)),
-            (Kind::Bare, Self::Radix(radix, digits)) if text.len() == digits => {
+            (Kind::Bare, Self::Radix(radix, digits))
+                if text.len() == digits || text.starts_with('0') =>
+            {
                 out.extend(u8::from_str_radix(text, radix))
             }
             (Kind::Bare, Self::LittleEndian) if matches!(text.len(), 4 | 8) => {
@@ -72,7 +75,8 @@ impl Bare {
             _ => {
                 let count = |set: &[char]| gap.matches(set).count();
                 count(&['(', '[', '{', '<']) == count(&[')', ']', '}', '>'])
-                    && !gap.contains([':', '=', '/'])
+                    && !gap.contains([':', '='])
+                    && (!gap.contains('/') || gap.contains("</"))
                     && !gap.contains("# ")
                     && (!gap.contains('.') || gap.contains('('))
                     && surroundings::words(gap).all(is_cast)
@@ -120,6 +124,9 @@ pub(super) fn runs(line: &str, words: &[Word<'_>], bare: Bare) -> Vec<Run> {
         run.bytes.extend(&bytes);
         run.is_marked |= matches!(word.kind, Kind::Marked(_) | Kind::Broken);
         (run.span.end, run.numbers) = (word.span.end, run.numbers + 1);
+        if let Some(rest) = after_twin(&line[run.span.end..], &bytes) {
+            run.span.end = line.len() - rest.len();
+        }
         while let Some((text, rest)) =
             quoted(&line[run.span.end..]).filter(|_| bare == Bare::Decimal)
         {
@@ -136,6 +143,14 @@ pub(super) fn runs_in(line: &str, words: &[Word<'_>], part: &str, bare: Bare) ->
     let [first, end] =
         [start, start + part.len()].map(|at| words.partition_point(|word| word.span.start < at));
     runs(line, &words[first..end], bare)
+}
+
+/// What follows the character that a debugger shows beside its number, as in `101 'e'`.
+fn after_twin<'t>(after_number: &'t str, bytes: &[u8]) -> Option<&'t str> {
+    let inside = after_number.strip_prefix(" '")?;
+    let plain = || Some((*inside.as_bytes().first()?, inside.get(1..)?));
+    let (byte, rest) = Escape::Backslash(8).split(inside).or_else(plain)?;
+    rest.strip_prefix('\'').filter(|_| bytes == [byte])
 }
 
 /// The text that comes next in a list such as `$01,'ef',$FF` or `#1'ef'#255`, and what follows it.

@@ -1,4 +1,13 @@
-//! The notations that are read. A new one is a row in one of these tables.
+//! The notations that are read. To add one, put a sample in `tests/paste/samples.txt`, and then:
+//!
+//! | What is new | Add |
+//! |---|---|
+//! | A mark on the numbers of a list, as in `&HFE` | A row of [`MARKS`] |
+//! | An escape among plain characters, as in `{FE}ef` | A `String` row of [`NOTATIONS`] |
+//! | A base, a separator or a dump's cells | A `List` or `Dump` row, and if none fits, a case of [`Bare`] or [`Layout`] |
+//! | A word around the bytes, as `TX` and `len` are | The word, to its list in `surroundings` |
+//!
+//! A row need not say when it applies: all read every line, and the checksum chooses.
 
 use super::{dump::Layout, list::Bare, string::Escape};
 
@@ -9,6 +18,8 @@ pub(super) enum Notation {
     List(Bare, Option<Layout>),
     /// Escapes among characters that stand for themselves.
     String(Escape),
+    /// A byte a line, after its index.
+    Indexed(Bare),
     Dump(Layout),
 }
 
@@ -21,12 +32,14 @@ pub(super) const NOTATIONS: &[Notation] = &[
     Notation::List(Bare::Joined(':'), None),              // fe:01
     Notation::List(Bare::Ignored, None),                  // 1. Start \xfe
     Notation::List(Bare::LittleEndian, Some(Layout::LittleEndian)), // 01fe
-    Notation::List(Bare::Radix(8, 3), None),              // 376 001
+    Notation::List(Bare::Radix(8, 3), None),              // 376 001 and 0376, 01
     Notation::List(Bare::Radix(2, 8), None),              // 11111110
     Notation::List(Bare::Loose, None),                    // FE.01 65-66
+    Notation::Indexed(Bare::Decimal),                     // [0] => 254
     Notation::String(Escape::Backslash(8)),               // \xfe\x01ef and \376\1ef
     Notation::String(Escape::Backslash(10)),              // \254\1ef
     Notation::String(Escape::Backslash(16)),              // \FE\01ef
+    Notation::String(Escape::Echo),                       // \0376\01ef
     Notation::String(Escape::Hex("%", "")),
     Notation::String(Escape::Hex("$", "")),
     Notation::String(Escape::Hex("!", "")),
@@ -43,14 +56,19 @@ pub(super) const NOTATIONS: &[Notation] = &[
 impl Notation {
     /// Whether so much else looks like it that only a right checksum shows that it was meant.
     pub fn needs_proof(self) -> bool {
-        matches!(self, Self::List(Bare::Radix(..) | Bare::Loose, _))
+        matches!(self, Self::List(Bare::Radix(..) | Bare::Loose, _) | Self::Indexed(_))
+    }
+
+    /// Whether a time, a date or a MAC address is written so too.
+    pub fn is_joined(self) -> bool {
+        matches!(self, Self::List(Bare::Joined(_), _))
     }
 
     pub fn layout(self) -> Option<Layout> {
         match self {
             Self::List(_, layout) => layout,
             Self::Dump(layout) => Some(layout),
-            Self::String(_) => None,
+            Self::String(_) | Self::Indexed(_) => None,
         }
     }
 }

@@ -88,6 +88,11 @@ impl Mark {
 fn marked(text: &str) -> Option<(Kind, &str, usize)> {
     for mark in MARKS {
         let Some((digits, rest)) = mark.split(text) else { continue };
+        // A debugger's `0x4040a0:` and `0x4040a0 <buffer>:` say where the bytes are.
+        let is_label = rest.starts_with(':') || rest.starts_with(" <");
+        if is_label && digits.len() >= 4 && strip_prefix(digits, "fe").is_none() {
+            return Some((Kind::Other, digits, text.len() - rest.len()));
+        }
         let typed = ["_u8", "u8", "u", ""].iter().find_map(|suffix| strip_prefix(rest, suffix));
         let rest = typed.unwrap_or(rest);
         if !rest.starts_with(is_word_char) || MARKS.iter().any(|next| next.split(rest).is_some()) {

@@ -7,6 +7,13 @@ pub(super) const LONGEST_HEAD: usize = 128;
 const TCP: u8 = 6;
 const UDP: u8 = 17;
 
+/// The length of the headers if `bytes` are a whole packet, perhaps with Ethernet's padding, and otherwise 0.
+pub(super) fn header_length(bytes: &[u8]) -> usize {
+    let is_padding = |rest: &[u8]| rest.iter().all(|&byte| byte == 0);
+    let whole = payload(bytes).filter(|payload| bytes.get(payload.end..).is_some_and(is_padding));
+    whole.map_or(0, |payload| payload.start.min(bytes.len()))
+}
+
 /// Where the payload is, if `head` is the start of a TCP or UDP packet. The range is empty until `head` tells.
 pub(super) fn payload(head: &[u8]) -> Option<Range<usize>> {
     let link = match *head {

@@ -46,7 +46,7 @@ pub(super) struct Score {
     pub has_wrong_frame: bool,
     pub has_open_frame: bool,
     typos: Reverse<usize>,
-    /// Bytes in wrong frames and in the open one, or if there are none, all bytes.
+    /// Bytes in wrong frames and in the open one, or if there is no frame at all, all bytes.
     pub length: usize,
 }
 
@@ -81,13 +81,13 @@ impl Reading {
             has_wrong_frame: self.wrong > 0,
             has_open_frame: self.wrong == 0 && framed > 0,
             typos: Reverse(sum(|run| run.typos.len())),
-            length: if framed > 0 { framed } else { sum(|run| run.bytes.len()) },
+            length: if framed + self.sound > 0 { framed } else { sum(|run| run.bytes.len()) },
         }
     }
 
     /// A list such as `\xfe \x01` is a string too, whose address is the separator. That counts for little.
     fn weight(&self, length: usize) -> usize {
-        let may_be_list = b" ,;\t\"'|)]:-\\".contains(&self.progress.address);
+        let may_be_list = b" ,;#\t\"'|)]:-\\".contains(&self.progress.address);
         if may_be_list && matches!(self.notation, Notation::String(_)) {
             length.min(1)
         } else {
@@ -118,9 +118,13 @@ impl Reading {
             Notation::String(escape) => {
                 string::runs(text, escape, self.progress, &mut self.margin, line.is_cut)
             }
+            Notation::Indexed(bare) if line.words.len() == 2 => {
+                list::runs(text, &line.words[1..], bare)
+            }
+            Notation::Indexed(_) => return self.progress = Progress::default(),
             Notation::Dump(_) => return,
         };
-        let mut is_bare = is_bare(text, &runs);
+        let mut is_bare = matches!(self.notation, Notation::Indexed(_)) || is_bare(text, &runs);
         // The other columns of a table may count its rows, or have the same byte in decimal.
         if let (Notation::List(bare, _), Some(column)) = (self.notation, self.column)
             && let Some(cell) = text.trim_start().split(BORDERS).nth(column)
@@ -197,9 +201,8 @@ impl Reading {
         };
         // The bytes come after the time and the count, and there are usually more of them.
         let rank = |(_, run): &(usize, &Run)| {
-            let is_joined = matches!(self.notation, Notation::List(Bare::Joined(_), _));
             let is_bracketed = text[..run.span.start].ends_with(['(', '[']) && run.numbers == 1;
-            (!is_bracketed, if is_joined { 0 } else { run.numbers })
+            (!is_bracketed, if self.notation.is_joined() { 0 } else { run.numbers })
         };
         let chosen = match candidates.clone().find(completes) {
             _ if self.is_marked && !is_bare && !is_cut => candidates.find(|(_, run)| run.is_marked),
@@ -218,6 +221,8 @@ impl Reading {
         let inner = gap.trim_matches([' ', '"', '\'', ')']);
         let is_listed = inner.starts_with([',', '+', '&']) && inner.ends_with([',', '+', '&']);
         let belongs = match self.is_marked {
+            // Else it would read other lists too, and a MAC address beside one as a wrong frame.
+            _ if self.notation.is_joined() => false,
             // The `1` of `{FE}1{00}` is a character.
             _ if matches!(gap, "{" | "}" | "[" | "]" | "<" | ">") => false,
             true if run.is_marked => stop_follows || !opens_a_comment(gap),
@@ -244,18 +249,14 @@ impl Reading {
             matches!(self.notation, Notation::List(Bare::Decimal, _)) && !run.is_marked;
         let (bytes, is_one_word, after) =
             (&run.bytes[..], run.is_one_word(text), &text[run.span.end..]);
-        let packet = packet::payload(bytes).filter(|payload| payload.end == bytes.len());
-        let header = packet.map_or(0, |payload| payload.start.min(bytes.len()));
+        let header = packet::header_length(bytes);
         let is_last = words(after).next().is_none();
         let is_introduced = direction(before).is_some() || names_a_field(before);
         let Some(at) = start(&bytes[header..]).map(|at| header + at) else {
             let is_wanted = match bytes.len() {
                 _ if self.progress.is_open() || header > 0 || !run.typos.is_empty() => false,
                 // A time or a date.
-                _ if matches!(self.notation, Notation::List(Bare::Joined(_), _))
-                    && is_one_word
-                    && !bytes.ends_with(&[STOP]) =>
-                {
+                _ if self.notation.is_joined() && is_one_word && !bytes.ends_with(&[STOP]) => {
                     is_bare && bytes.len() > 3
                 }
                 _ if is_bare => true,

@@ -20,6 +20,8 @@ const CONTROLS: [&str; 32] = [
 pub(super) enum Escape {
     /// C's escapes, with this base for digits straight after the backslash.
     Backslash(u32),
+    /// Those of `echo -e`, where octal digits come after `\0`.
+    Echo,
     /// Two hex digits between these. In brackets, a control character's name will do.
     Hex(&'static str, &'static str),
 }
@@ -46,6 +48,10 @@ impl Escape {
                     Some((b"\x07\x08\t\n\x0b\x0c\r\x1b\\'\""[at], &rest[1..]))
                 })
             }
+            Self::Echo => {
+                let octal = text.strip_prefix("\\0").and_then(|rest| digits(rest, 8, 1, 3));
+                octal.or_else(|| Self::Backslash(8).split(text))
+            }
             Self::Hex(before, after) => {
                 let rest = strip_prefix(text, before)?;
                 let close = |(byte, rest)| Some((byte, str::strip_prefix(rest, after)?));
@@ -60,7 +66,7 @@ impl Escape {
     /// The character that every escape begins with.
     pub fn opener(self) -> char {
         match self {
-            Self::Backslash(_) => '\\',
+            Self::Backslash(_) | Self::Echo => '\\',
             Self::Hex(before, _) => before.chars().next().unwrap_or_default(),
         }
     }
@@ -164,11 +170,17 @@ pub(super) fn runs(
         }
         let run = read(line, from + start, quote, escape, last_escape, &mut progress);
         from = run.span.end + line[run.span.end..].chars().next().map_or(0, char::len_utf8);
-        runs.push(run);
+        runs.extend(Some(run).filter(|run| !is_list(run)));
         if from == line.len() {
             return runs;
         }
     }
+}
+
+/// Whether `run` is escapes with a comma after each, as in `"$01,$02,$03"`. Those commas add up now and then.
+fn is_list(run: &Run) -> bool {
+    let is_escaped = run.span.len() >= 2 * run.bytes.len();
+    is_escaped && run.bytes.len() >= 5 && run.bytes.iter().skip(1).step_by(2).all(|&c| c == b',')
 }
 
 /// The string from `start` to its closing `quote`, or without one, to the first space outside a frame.
@@ -202,7 +214,8 @@ fn read(
             None if is_end => break,
             None => (u8::try_from(c).unwrap_or(b'?'), after),
         };
-        if after.len() + 1 == rest.len() && strip_prefix(rest, "\\x").is_some() {
+        let is_unread = c == escape.opener() && after.len() + 1 == rest.len();
+        if is_unread && strip_prefix(rest, "\\x").is_some() {
             run.add_typo(&rest.chars().take(4).collect::<String>());
         }
         progress.push(byte);

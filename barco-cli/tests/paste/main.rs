@@ -96,6 +96,22 @@ fn text_with_no_frame_gets_no_correction() {
 }
 
 #[test]
+fn a_count_after_a_sound_frame_is_no_mistake() {
+    for text in ["Power on,0xFE,0x01,0x65,0x66,0xFF,5", "fe 01 65 66 ff 05"] {
+        let (shown, errors) = decode(text, false);
+        assert!(errors == 0 && shown.contains("set power on"), "{shown}");
+    }
+}
+
+#[test]
+fn the_commas_of_a_list_are_no_bytes_even_where_they_add_up() {
+    // With its three commas, the second frame would have a right checksum and be the longer.
+    let text = "\"$FE,$01,$65,$66,$FF,$FE\"\n\"$01,$99,$42,$60\"\n\"$FF\"";
+    let shown = decode(text, false).0;
+    assert!(shown.contains("fe 01 99 42 60 ff") && !shown.contains("2c"), "{shown}");
+}
+
+#[test]
 fn numbers_that_add_up_in_hex_and_in_decimal_are_not_guessed() {
     let (json, errors) = decode("0xfe, 0, 65, 65, 0xff", true);
     assert!(

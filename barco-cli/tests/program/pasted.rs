@@ -25,6 +25,13 @@ fn raw_names_the_mistake_in_a_whole_frame_and_sends_nothing() {
         ("fe 01 65 66", "stop byte ff is missing", "-a 1 raw '65'"),
         ("01 65 66 ff", "start byte fe is missing", "-a 1 raw '65'"),
         ("c3 be 01 65 66 c3 bf", "UTF-8", "-a 1 raw '65'"),
+        ("ef 01 65 66 ff", "must begin with fe", "-a 1 raw '65'"),
+        ("ff 01 65 66 fe", "must begin with fe", "-a 1 raw '65'"),
+        ("f e 01 65 66 f f", "must begin with fe", "-a 1 raw '65'"),
+        ("01 65 66 0d", "end with ff", "-a 1 raw '65'"),
+        ("ff 66 65 01 fe", "must begin with fe", "only the command"),
+        ("0376 01 0145 0146 0377", "a whole frame", "-a 1 raw '65'"),
+        ("21h 10", "more than one way", "raw '21 0a'"),
         ("32,1,48", "more than one way", "raw '20 01 30'"),
     ] {
         let line = format!("-m flm raw '{text}'");
