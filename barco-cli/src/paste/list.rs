@@ -46,7 +46,9 @@ impl Bare {
             (Kind::Joined(c), Self::Joined(joiner)) if c == joiner && is_paired => {
                 out.extend(hex(text))
             }
-            (Kind::Bare | Kind::Joined(_), Self::Loose) if is_paired => out.extend(hex(text)),
+            (Kind::Bare | Kind::Joined(_), Self::Loose) if is_paired && !is_in_time(line, word) => {
+                out.extend(hex(text))
+            }
             (Kind::Bare, Self::Radix(radix, digits))
                 if text.len() == digits || text.starts_with('0') =>
             {
@@ -83,6 +85,17 @@ impl Bare {
             }
         }
     }
+}
+
+/// Whether `word` is the hours, minutes or seconds of `10:00:36`, which would add up with a frame now and then.
+fn is_in_time(line: &str, word: &Word<'_>) -> bool {
+    let mut starts = [0, 3, 6].into_iter().filter_map(|back| word.span.start.checked_sub(back));
+    starts.any(|at| match line.as_bytes().split_at(at) {
+        ([.., b':'], _) | (_, [_, _, _, _, _, _, _, _, b':', ..]) => false,
+        (_, rest) => {
+            matches!(rest, [b'0'..=b'2', _, b':', b'0'..=b'5', _, b':', b'0'..=b'5', _, ..])
+        }
+    })
 }
 
 fn is_widened(digits: &str) -> bool {

@@ -39,6 +39,6 @@ impl Run {
 
     /// Whether it is one unmarked word, as a count, a date, a MAC address or a hash is too.
     pub fn is_one_word(&self, line: &str) -> bool {
-        !self.is_marked && !line[self.span.clone()].contains([' ', '\t', ',', '#', '\\', '|'])
+        !self.is_marked && !line[self.span.clone()].contains([' ', '\t', ',', '#', '\\', '|', '<'])
     }
 }

@@ -112,6 +112,12 @@ fn the_commas_of_a_list_are_no_bytes_even_where_they_add_up() {
 }
 
 #[test]
+fn a_time_is_no_part_of_a_frame_even_where_it_adds_up() {
+    let (shown, errors) = decode("10:00:36 fe 01 65\n10:00:36 ac ff", false);
+    assert!(errors == 1 && shown.contains("checksum is ac, expected 66"), "{shown}");
+}
+
+#[test]
 fn numbers_that_add_up_in_hex_and_in_decimal_are_not_guessed() {
     let (json, errors) = decode("0xfe, 0, 65, 65, 0xff", true);
     assert!(
