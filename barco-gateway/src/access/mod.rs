@@ -1,7 +1,7 @@
 //! Who gets in, how many at once, and how often.
 
+mod connections;
 mod rate;
-mod seats;
 
 use std::{net::IpAddr, time::Duration};
 
@@ -10,8 +10,8 @@ use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
 pub use self::{
+    connections::{Permit, Permits, accept},
     rate::{Limiter, Rate},
-    seats::{Seat, Seats, accept},
 };
 use crate::{Error, Network, Service, Settings, service::Sender};
 

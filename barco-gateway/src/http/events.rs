@@ -54,7 +54,7 @@ struct Reader {
 
 impl Reader {
     async fn next(&mut self) -> String {
-        self.client.seat.touch();
+        self.client.permit.touch();
         let mut text = String::new();
         for station in self.site.hub.stations.iter().skip(self.told).take(BATCH) {
             let knowledge = station.knowledge();

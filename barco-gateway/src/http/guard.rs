@@ -38,7 +38,7 @@ pub async fn check(
     let (head, body) = request.into_parts();
     let mut response = match admit(&site, &client, &head).await {
         Ok(()) => {
-            client.seat.touch();
+            client.permit.touch();
             next.run(Request::from_parts(head, body)).await
         }
         Err(rejection) => {

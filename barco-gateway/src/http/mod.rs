@@ -32,7 +32,7 @@ use tokio::{
 use self::answer::Rejection;
 use crate::{
     Service,
-    access::{Access, Rate, Seat, Seats, accept},
+    access::{Access, Permit, Permits, Rate, accept},
     hub::Hub,
     service::Sender,
 };
@@ -60,7 +60,7 @@ struct Site {
 /// A connection. Each of its requests has it as an extension.
 struct Client {
     sender: Sender,
-    seat: Seat,
+    permit: Permit,
     /// Its last password was right, so others' wrong guesses from its address do not slow it.
     is_trusted: AtomicBool,
 }
@@ -90,14 +90,14 @@ pub async fn serve(listener: TcpListener, hub: Arc<Hub>, access: Arc<Access>) {
         streams: Semaphore::new(MOST_STREAMS).into(),
         machine_name: gethostname::gethostname().to_string_lossy().to_lowercase(),
     });
-    let (routes, seats) = (routes(site.clone()), Seats::new(MOST_CONNECTIONS, IDLE));
+    let (routes, permits) = (routes(site.clone()), Permits::new(MOST_CONNECTIONS, IDLE));
     let turned_away = Arc::new(Semaphore::new(MOST_TURNED_AWAY));
     loop {
         let (stream, sender) = accept(&listener, Service::Http).await;
         let rejection = if !site.access.allows(sender) {
             Rejection::new(StatusCode::FORBIDDEN, "this address is not allowed")
-        } else if let Some(seat) = seats.take(sender) {
-            let client = Client { sender, seat, is_trusted: false.into() };
+        } else if let Some(permit) = permits.take(sender) {
+            let client = Client { sender, permit, is_trusted: false.into() };
             tokio::spawn(converse(stream, client.into(), routes.clone()));
             continue;
         } else {
@@ -122,7 +122,7 @@ async fn converse(stream: TcpStream, client: Arc<Client>, routes: Router) {
     let mut builder = http1::Builder::new();
     // A script may send its cue and leave at once.
     builder.half_close(true).max_buf_size(LONGEST_HEAD);
-    client.seat.hold(builder.serve_connection(TokioIo::new(stream), service)).await;
+    client.permit.hold(builder.serve_connection(TokioIo::new(stream), service)).await;
 }
 
 async fn turn_away(mut stream: TcpStream, rejection: Rejection) -> io::Result<()> {

@@ -24,7 +24,7 @@ use tokio::{
 use self::{asker::Asker, promises::Promises};
 use crate::{
     Service,
-    access::{Access, Rate, Seat, Seats, accept},
+    access::{Access, Permit, Permits, Rate, accept},
     hub::{Hub, Station},
     service::Sender,
 };
@@ -42,7 +42,7 @@ struct Server {
     hub: Arc<Hub>,
     access: Arc<Access>,
     rate: Rate,
-    seats: Arc<Seats>,
+    permits: Arc<Permits>,
 }
 
 pub async fn serve(
@@ -50,8 +50,8 @@ pub async fn serve(
     hub: Arc<Hub>,
     access: Arc<Access>,
 ) {
-    let seats = Seats::new(CONNECTIONS + CONNECTIONS_EACH * listeners.len(), IDLE_TIMEOUT);
-    let server = Arc::new(Server { hub, access, rate: Rate::new(LINES_A_SECOND), seats });
+    let permits = Permits::new(CONNECTIONS + CONNECTIONS_EACH * listeners.len(), IDLE_TIMEOUT);
+    let server = Arc::new(Server { hub, access, rate: Rate::new(LINES_A_SECOND), permits });
     for (listener, station) in listeners {
         tokio::spawn(listen(listener, station, server.clone()));
     }
@@ -63,11 +63,12 @@ async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server
         let (stream, sender) = accept(&listener, Service::Pjlink).await;
         if !server.access.allows(sender) {
             server.hub.log.refusal(sender, "this address is not allowed");
-        } else if let Some(seat) = server.seats.take(sender) {
+        } else if let Some(permit) = server.permits.take(sender) {
             let (server, station, promises) = (server.clone(), station.clone(), promises.clone());
             tokio::spawn(async move {
-                let session = Session { stream, sender, seat: &seat, station, promises, server };
-                seat.hold(session.converse()).await;
+                let session =
+                    Session { stream, sender, permit: &permit, station, promises, server };
+                permit.hold(session.converse()).await;
             });
         } else {
             server.hub.log.refusal(sender, "there are too many connections");
@@ -78,7 +79,7 @@ async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server
 struct Session<'a> {
     stream: TcpStream,
     sender: Sender,
-    seat: &'a Seat,
+    permit: &'a Permit,
     station: Arc<Station>,
     promises: Arc<Promises>,
     server: Arc<Server>,
@@ -128,7 +129,7 @@ impl Session<'_> {
                 // Anything else is a step of the handshake.
                 if line.as_bytes().starts_with(b"%") {
                     is_admitted = true;
-                    self.seat.touch();
+                    self.permit.touch();
                 }
                 self.send(line).await;
                 if !is_in_time {

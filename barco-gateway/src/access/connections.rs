@@ -34,7 +34,7 @@ pub async fn accept(listener: &TcpListener, service: Service) -> (TcpStream, Sen
     }
 }
 
-pub struct Seats {
+pub struct Permits {
     most: usize,
     idle: Duration,
     /// By number, so the oldest is first.
@@ -48,20 +48,20 @@ struct Holder {
     evicted: Arc<Notify>,
 }
 
-/// A connection's place. Dropping it frees that.
-pub struct Seat {
-    seats: Arc<Seats>,
+/// Leave for one connection to stay open. Dropping it makes room for another.
+pub struct Permit {
+    permits: Arc<Permits>,
     number: u64,
     evicted: Arc<Notify>,
 }
 
-impl Seats {
+impl Permits {
     pub fn new(most: usize, idle: Duration) -> Arc<Self> {
         Arc::new(Self { most, idle, taken: Mutex::default() })
     }
 
-    /// A seat for a new connection. If all are taken it gets that of one with less right to it, or none.
-    pub fn take(self: &Arc<Self>, sender: Sender) -> Option<Seat> {
+    /// A permit for a new connection. If all are taken it gets that of one with less right to it, or none.
+    pub fn take(self: &Arc<Self>, sender: Sender) -> Option<Permit> {
         let (address, mut taken) = (sender.address.ip(), lock(&self.taken));
         let (count, holders) = &mut *taken;
         if holders.len() >= self.most {
@@ -72,7 +72,7 @@ impl Seats {
         let active = Instant::now();
         holders
             .insert(*count, Holder { address, is_proven: false, active, evicted: evicted.clone() });
-        Some(Seat { seats: self.clone(), number: *count, evicted })
+        Some(Permit { permits: self.clone(), number: *count, evicted })
     }
 }
 
@@ -91,18 +91,18 @@ fn weakest(holders: &BTreeMap<u64, Holder>, newcomer: IpAddr) -> Option<u64> {
     own.min_by_key(|(_, holder)| holder.active).map(|(&number, _)| number)
 }
 
-impl Seat {
+impl Permit {
     /// Notes that the connection was admitted, and has just done something proper.
     pub fn touch(&self) {
-        if let Some(holder) = lock(&self.seats.taken).1.get_mut(&self.number) {
+        if let Some(holder) = lock(&self.permits.taken).1.get_mut(&self.number) {
             (holder.is_proven, holder.active) = (true, Instant::now());
         }
     }
 
-    /// Runs `work` until it ends, the seat goes to another, or it has been idle too long.
+    /// Runs `work` until it ends, the permit goes to another, or it has been idle too long.
     pub async fn hold(&self, work: impl Future) {
         let deadline =
-            || Some(lock(&self.seats.taken).1.get(&self.number)?.active + self.seats.idle);
+            || Some(lock(&self.permits.taken).1.get(&self.number)?.active + self.permits.idle);
         let lost = async {
             while let Some(deadline) = deadline().filter(|&deadline| deadline > Instant::now()) {
                 let _ = timeout_at(deadline, self.evicted.notified()).await;
@@ -112,9 +112,9 @@ impl Seat {
     }
 }
 
-impl Drop for Seat {
+impl Drop for Permit {
     fn drop(&mut self) {
-        lock(&self.seats.taken).1.remove(&self.number);
+        lock(&self.permits.taken).1.remove(&self.number);
     }
 }
 
@@ -128,27 +128,27 @@ mod tests {
         Sender::new(Service::Http, ([192, 0, 2, host], 1).into())
     }
 
-    fn numbers(seats: &Seats) -> Vec<u64> {
-        lock(&seats.taken).1.keys().copied().collect()
+    fn numbers(permits: &Permits) -> Vec<u64> {
+        lock(&permits.taken).1.keys().copied().collect()
     }
 
     #[test]
     fn one_address_cannot_keep_another_out() {
-        let seats = Seats::new(3, Duration::MAX);
-        let proven = |host| seats.take(from(host)).inspect(Seat::touch);
+        let permits = Permits::new(3, Duration::MAX);
+        let proven = |host| permits.take(from(host)).inspect(Permit::touch);
         let _first = [proven(1), proven(1), proven(1)];
         assert!(proven(1).is_none());
         let _second = proven(2);
-        assert_eq!(numbers(&seats), [2, 3, 4]);
+        assert_eq!(numbers(&permits), [2, 3, 4]);
         assert!(proven(2).is_none());
     }
 
     #[test]
     fn a_connection_that_does_nothing_is_ended() {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build().unwrap();
-        let (seats, started) = (Seats::new(1, Duration::from_millis(20)), Instant::now());
-        runtime.block_on(seats.take(from(1)).unwrap().hold(pending::<()>()));
+        let (permits, started) = (Permits::new(1, Duration::from_millis(20)), Instant::now());
+        runtime.block_on(permits.take(from(1)).unwrap().hold(pending::<()>()));
         assert!(started.elapsed() >= Duration::from_millis(20));
-        assert!(numbers(&seats).is_empty());
+        assert!(numbers(&permits).is_empty());
     }
 }
