@@ -1,6 +1,6 @@
 use std::{
     io::{self, ErrorKind},
-    thread,
+    slice, thread,
     time::{Duration, Instant},
 };
 
@@ -19,6 +19,13 @@ pub struct SimLink {
     wire: Wire,
     first: Option<Simulator>,
     created: Instant,
+}
+
+impl Simulator {
+    /// A link to it alone, in this process.
+    pub fn link(&self) -> SimLink {
+        SimLink::new(slice::from_ref(self))
+    }
 }
 
 impl SimLink {

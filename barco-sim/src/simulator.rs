@@ -3,7 +3,7 @@ use std::{
     time::Duration,
 };
 
-use crate::{CommandError, Fault, Line, Model, SimLink, Value, lock, projector::Projector};
+use crate::{CommandError, Fault, Model, Value, lock, projector::Projector};
 
 /// Longer times are cut to this, a year, so that adding one to the clock cannot overflow.
 pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(365 * 24 * 60 * 60);
@@ -72,16 +72,11 @@ impl Simulator {
         self.projector().address
     }
 
-    /// A link to it alone, in this process.
-    pub fn link(&self) -> SimLink {
-        Line::from(self.clone()).link()
-    }
-
     /// What a row holds now, even one that can only be written or that the projector would refuse to tell.
     ///
     /// `min contrast` and `max contrast` name a row's limits. It is `None` if the model has no such value.
     pub fn value(&self, name: &str, arguments: &[&str]) -> Option<Value> {
-        self.projector().look(name, arguments)
+        self.projector().value(name, arguments)
     }
 
     /// Makes a row hold a value, given as its [words](Value::words), with no request and whatever the state.

@@ -2,10 +2,9 @@
 
 use barco_catalog::{Verb, dynamic::Command};
 
-use super::{Projector, Refused, Row, Words, power::Phase, read::BLACK_LEVELS, require};
-
-/// What the names of the rows of each kind of warp contain.
-pub(super) const WARPS: [&str; 4] = ["keystone", "rotation", "pincushion", "-corner-"];
+use super::{
+    Projector, Refused, Row, Words, actions::WARPS, power::Phase, read::BLACK_LEVELS, require,
+};
 
 const ANALOG_INPUTS: [&str; 3] = ["VGA", "YUV1", "RGBHV"];
 const DIGITAL_INPUTS: [&str; 3] = ["HDMI", "HDBaseT", "SDI"];

@@ -138,10 +138,10 @@ impl Slots {
         match (action, arguments) {
             ("file-load", [name]) => self.active = slot(self.find(name)?.0),
             ("file-delete", patterns) => {
-                let mut doomed = self.matching(patterns);
-                doomed.retain(|&name| is_writable(name));
-                require(!doomed.is_empty())?;
-                self.files.retain(|_, (name, _)| !doomed.contains(name));
+                let mut matched = self.matching(patterns);
+                matched.retain(|&name| is_writable(name));
+                require(!matched.is_empty())?;
+                self.files.retain(|_, (name, _)| !matched.contains(name));
             }
             ("file-copy", [from, to]) => self.put(writable(to)?, self.find(from)?.1),
             ("file-move" | "file-rename", [from, to]) => {

@@ -1,5 +1,6 @@
 //! One projector's state, and what each command does to it.
 
+mod actions;
 mod answer;
 mod conditions;
 mod display;
@@ -12,6 +13,7 @@ mod row;
 mod settings;
 mod shelf;
 mod start;
+mod status;
 mod write;
 
 use std::{collections::VecDeque, time::Duration};

@@ -17,7 +17,7 @@ fn verb_and_name(name: &str) -> (Verb, &str) {
 }
 
 impl Projector {
-    pub fn look(&self, name: &str, arguments: &[&str]) -> Option<Value> {
+    pub fn value(&self, name: &str, arguments: &[&str]) -> Option<Value> {
         let (verb, name) = verb_and_name(name);
         match Command::with_any_name(self.model, verb, name, arguments) {
             Ok(read) => {

@@ -54,9 +54,9 @@ impl Shelf {
 
     /// Removes what matches, which must be something but not everything.
     pub fn remove(&mut self, patterns: &[String]) -> Result<(), Refused> {
-        let doomed = self.list(patterns);
-        require((1..self.items.len()).contains(&doomed.len()))?;
-        self.items.retain(|(name, _)| !doomed.contains(name));
+        let matched = self.list(patterns);
+        require((1..self.items.len()).contains(&matched.len()))?;
+        self.items.retain(|(name, _)| !matched.contains(name));
         Ok(())
     }
 

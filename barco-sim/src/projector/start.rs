@@ -57,7 +57,7 @@ pub(super) fn named(model: Model, name: &str, shape: &Shape) -> Words {
             let code = codes.find(|&code| number.allows(model, code));
             match (code, number.naming) {
                 (None, Naming::Flags(_)) => words(["none"]),
-                _ => words([word(number, code.unwrap_or_else(|| middling(model, number)))]),
+                _ => words([word(number, code.unwrap_or_else(|| typical(model, number)))]),
             }
         }
         _ if !hint.is_empty() => words(hint.split(' ')),
@@ -157,7 +157,7 @@ fn likely(model: Model, name: &str) -> &'static str {
 }
 
 /// The first named value, or a usual reading in its unit, or the middle of a short range, or else the nearest to zero.
-fn middling(model: Model, number: &Number) -> i64 {
+fn typical(model: Model, number: &Number) -> i64 {
     let (lowest, highest) = number.range(model);
     let named = number.names.iter().filter(|(name, _)| *name != "invalid").map(|&(_, code)| code);
     let usual = match number.unit {

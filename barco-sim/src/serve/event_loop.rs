@@ -35,7 +35,7 @@ pub(super) enum Next {
     Never,
 }
 
-enum Order {
+enum Message {
     Start(Token, Box<dyn Task>),
     /// The sender is dropped once the task and its children are gone.
     Stop(Token, Sender<()>),
@@ -43,7 +43,7 @@ enum Order {
 
 #[derive(Debug)]
 struct Handle {
-    orders: Sender<Order>,
+    messages: Sender<Message>,
     registry: Registry,
     waker: Waker,
 }
@@ -57,15 +57,15 @@ impl Handle {
         }
         let poll = Poll::new()?;
         let (registry, waker) = (poll.registry().try_clone()?, Waker::new(poll.registry(), WAKER)?);
-        let (orders, inbox) = mpsc::channel();
+        let (messages, inbox) = mpsc::channel();
         let event_loop = EventLoop { poll, slots: HashMap::new(), timers: BTreeSet::new() };
         thread::Builder::new().name("barco-sim".into()).spawn(move || event_loop.run(&inbox))?;
-        Ok(Arc::clone(handle.insert(Arc::new(Self { orders, registry, waker }))))
+        Ok(Arc::clone(handle.insert(Arc::new(Self { messages, registry, waker }))))
     }
 
-    fn send(&self, order: Order) -> io::Result<()> {
-        self.orders
-            .send(order)
+    fn send(&self, message: Message) -> io::Result<()> {
+        self.messages
+            .send(message)
             .map_err(|_| io::Error::other("the simulator's thread has ended"))?;
         self.waker.wake()
     }
@@ -87,7 +87,7 @@ impl Running {
     pub fn start(mut task: impl Task + 'static) -> io::Result<Self> {
         let (handle, token) = (Handle::get()?, new_token());
         task.register(&handle.registry, token)?;
-        handle.send(Order::Start(token, Box::new(task)))?;
+        handle.send(Message::Start(token, Box::new(task)))?;
         Ok(Self { handle, token })
     }
 }
@@ -96,7 +96,7 @@ impl Drop for Running {
     /// Waits, so that the port is free when this returns.
     fn drop(&mut self) {
         let (sender, gone) = mpsc::channel();
-        if self.handle.send(Order::Stop(self.token, sender)).is_ok() {
+        if self.handle.send(Message::Stop(self.token, sender)).is_ok() {
             let _ = gone.recv();
         }
     }
@@ -115,19 +115,19 @@ struct EventLoop {
 }
 
 impl EventLoop {
-    fn run(mut self, orders: &Receiver<Order>) {
+    fn run(mut self, messages: &Receiver<Message>) {
         let mut events = Events::with_capacity(1024);
         loop {
             self.wait(&mut events);
             let mut ready: BTreeSet<Token> = events.iter().map(|event| event.token()).collect();
-            for order in orders.try_iter() {
-                match order {
-                    Order::Start(token, task) => {
+            for message in messages.try_iter() {
+                match message {
+                    Message::Start(token, task) => {
                         self.slots.insert(token, Slot { task, owner: token, timer: None });
-                        // Its socket may have become ready before this order came.
+                        // Its socket may have become ready before this message came.
                         ready.insert(token);
                     }
-                    Order::Stop(token, _gone) => {
+                    Message::Stop(token, _gone) => {
                         self.slots.retain(|_, slot| slot.owner != token);
                         self.timers.retain(|(_, token)| self.slots.contains_key(token));
                     }

@@ -33,6 +33,25 @@ pub struct Server {
     _running: Running,
 }
 
+impl Line {
+    /// Serves the line on a TCP address. Port 0 picks a free one.
+    ///
+    /// A model with a network port of its own, alone on the line, answers at address 0. Anything else answers as it
+    /// would behind a serial-to-TCP server.
+    pub fn serve_tcp(&self, address: SocketAddr) -> io::Result<Server> {
+        let accepted = Arc::default();
+        let (address, running) = tcp::listen(self.clone(), address, Arc::clone(&accepted))?;
+        let server = Server::new(self, address.to_string(), running);
+        Ok(Server { tcp_address: Some(address), accepted, ..server })
+    }
+
+    /// Serves the line on a new pseudo-terminal, which a client opens as a serial port.
+    #[cfg(unix)]
+    pub fn serve_pty(&self) -> io::Result<Server> {
+        pty::open(self).map(|(path, running)| Server::new(self, path, running))
+    }
+}
+
 impl Server {
     fn new(line: &Line, target: String, running: Running) -> Self {
         Self {
@@ -43,18 +62,6 @@ impl Server {
             listings: Mutex::default(),
             _running: running,
         }
-    }
-
-    pub(crate) fn tcp(line: &Line, address: SocketAddr) -> io::Result<Self> {
-        let accepted = Arc::default();
-        let (address, running) = tcp::listen(line.clone(), address, Arc::clone(&accepted))?;
-        let server = Self::new(line, address.to_string(), running);
-        Ok(Self { tcp_address: Some(address), accepted, ..server })
-    }
-
-    #[cfg(unix)]
-    pub(crate) fn pty(line: &Line) -> io::Result<Self> {
-        pty::open(line).map(|(path, running)| Self::new(line, path, running))
     }
 
     /// What a client opens: `127.0.0.1:PORT`, or the path of the pseudo-terminal.
