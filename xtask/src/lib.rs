@@ -1,16 +1,19 @@
-//! The workspace's own tasks, and the [`fixtures`] that its tests and benchmarks share.
+//! The workspace's own tasks, and the [`fixtures`] that its tests and the fuzzers' seeds share.
 
 use std::{fs, path::Path};
 
 use serde::de::DeserializeOwned;
 
 pub mod captures;
+mod cargo;
 mod check;
 pub mod ci;
+mod cross;
 pub mod docs;
 pub mod firmware;
 pub mod fixtures;
 pub mod package;
+mod process;
 pub mod replay;
 pub mod windows;
 mod wire;

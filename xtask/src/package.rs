@@ -10,7 +10,8 @@ use std::{
 
 use crate::{
     Error, at,
-    ci::cargo::{cargo, libraries, packages, read, run},
+    cargo::{cargo, libraries, packages},
+    process::{read, run},
 };
 
 const PROGRAM: &str = "barco-cli";
@@ -144,7 +145,7 @@ impl Outside<'_> {
 
         let mut barco = Command::new(prefix.join(format!("bin/barco{EXE_SUFFIX}")));
         let status = read(barco.current_dir(&prefix).args(["-t", "sim:rlm", "status"]))?;
-        if !status.contains("power") {
+        if !status.lines().any(|line| line.split_whitespace().eq(["power", "on"])) {
             return Err(format!("installed from {origin}, `status` prints {status:?}").into());
         }
         println!("{PROGRAM}: runs when installed from {origin}");

@@ -7,8 +7,7 @@ use std::{
     process::{Command, Stdio},
 };
 
-use super::cargo::{cargo, run};
-use crate::Error;
+use crate::{Error, cargo::build_barco, process::run};
 
 /// How each shell is started, and how it loads the script.
 const SHELLS: [(&str, &str); 4] = [
@@ -53,10 +52,9 @@ pub fn check(root: &Path) -> Result<(), Error> {
     run(Command::new("zsh").arg("-n").arg(hooks.join("names.zsh")))?;
     run(Command::new("fish_indent").arg("--check").arg(hooks.join("names.fish")))?;
 
-    let target = root.join("target");
-    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(&target))?;
+    let (programs, home) = (build_barco(root)?, root.join("target/completions"));
     for (shell, load) in SHELLS {
-        let completed = press_tab(&target, shell, load)?;
+        let completed = press_tab(&programs, &home, shell, load)?;
         let wanted: Vec<_> = CASES.iter().map(|(_, words)| format!("barco|{words}|")).collect();
         if !completed.lines().eq(&wanted) {
             return Err(
@@ -68,13 +66,13 @@ pub fn check(root: &Path) -> Result<(), Error> {
     Ok(())
 }
 
-/// Types each case, and returns the words that the shell made of it, a line each.
-fn press_tab(target: &Path, shell: &str, load: &str) -> Result<String, Error> {
-    let home = target.join("completions");
+/// Types each case, and returns the words that the shell made of it, a line each. `home` is emptied first, and
+/// keeps the screen of a run that failed.
+fn press_tab(programs: &Path, home: &Path, shell: &str, load: &str) -> Result<String, Error> {
     if home.exists() {
-        fs::remove_dir_all(&home)?;
+        fs::remove_dir_all(home)?;
     }
-    fs::create_dir_all(&home)?;
+    fs::create_dir_all(home)?;
     fs::write(home.join("later.toml"), VENUE)?;
     fs::write(home.join("other.toml"), "projectors.foyer.target = 'sim:rlm'")?;
 
@@ -86,12 +84,12 @@ fn press_tab(target: &Path, shell: &str, load: &str) -> Result<String, Error> {
     keys += "exit\n";
 
     let path = env::var_os("PATH").unwrap_or_default();
-    let path = env::join_paths([target.join("debug")].into_iter().chain(env::split_paths(&path)))?;
+    let path = env::join_paths([programs.into()].into_iter().chain(env::split_paths(&path)))?;
     let mut terminal = Command::new("timeout")
         .args(["120", "script", "--quiet", "--command", shell, "screen"])
-        .current_dir(&home)
+        .current_dir(home)
         .env_clear()
-        .envs([("PATH", path), ("HOME", home.clone().into()), ("TERM", "xterm".into())])
+        .envs([("PATH", path), ("HOME", home.into()), ("TERM", "xterm".into())])
         .stdin(Stdio::piped())
         .stdout(Stdio::null())
         .spawn()?;

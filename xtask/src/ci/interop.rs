@@ -2,8 +2,7 @@
 
 use std::{path::Path, process::Command};
 
-use super::cargo::{cargo, run};
-use crate::Error;
+use crate::{Error, cargo::build_barco, process::run};
 
 pub fn check(root: &Path) -> Result<(), Error> {
     let (folder, tools) = (root.join("interop"), root.join("target/interop/venv/bin"));
@@ -22,7 +21,6 @@ pub fn check(root: &Path) -> Result<(), Error> {
     tool(&tools.join("mypy"), "")?;
     tool(Path::new("npm"), "run -s lint")?;
     tool(Path::new("npm"), "run -s types")?;
-    let target = root.join("target");
-    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(target))?;
+    build_barco(root)?;
     tool(&tools.join("pytest"), "--quiet")
 }

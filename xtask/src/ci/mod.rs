@@ -1,16 +1,21 @@
-//! Every check but the tests, which are `cargo test --workspace`.
+//! Every check that `cargo test --workspace` does not make.
 
-mod admission;
-pub(crate) mod cargo;
 mod completions;
+mod ignored;
 mod interop;
 mod page;
-pub(crate) mod platforms;
+mod platforms;
+mod skip;
 
 use std::{path::Path, time::Instant};
 
-use self::cargo::{cargo, libraries, run};
-use crate::{Error, docs, firmware, package, windows};
+use crate::{
+    Error,
+    cargo::{cargo, libraries},
+    docs, firmware, package,
+    process::run,
+    windows,
+};
 
 type Step = fn(&Path) -> Result<(), Error>;
 
@@ -23,8 +28,8 @@ const STEPS: &[(&str, Step)] = &[
     ("features", features),
     ("examples", examples),
     ("completions", completions::check),
-    ("serial-server", serial_server),
-    ("admission", admission::check),
+    ("serial-server", ignored::serial_server),
+    ("admission", ignored::admission),
     ("page", page::check),
     ("interop", interop::check),
     ("firmware-lint", firmware::lint),
@@ -103,8 +108,4 @@ fn examples(root: &Path) -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-fn serial_server(root: &Path) -> Result<(), Error> {
-    run(&mut cargo(root, "test --quiet --locked --workspace --test program -- --ignored ser2net"))
 }

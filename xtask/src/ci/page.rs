@@ -2,8 +2,7 @@
 
 use std::{path::Path, process::Command};
 
-use super::cargo::{cargo, run};
-use crate::Error;
+use crate::{Error, cargo::build_barco, process::run};
 
 pub fn check(root: &Path) -> Result<(), Error> {
     let folder = root.join("barco-gateway/page");
@@ -13,7 +12,6 @@ pub fn check(root: &Path) -> Result<(), Error> {
     let npm = |script| run(Command::new("npm").current_dir(&folder).args(["run", "-s", script]));
     npm("lint")?;
     npm("types")?;
-    let target = root.join("target");
-    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(target))?;
+    build_barco(root)?;
     npm("test")
 }

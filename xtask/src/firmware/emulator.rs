@@ -4,15 +4,16 @@ use std::{
     fs::{self, File},
     path::Path,
     process::{Child, Command, ExitStatus, Stdio},
-    thread,
-    time::{Duration, Instant},
+    time::Duration,
 };
 
 use barco_sim::{Line, Model, Simulator};
 use defmt_decoder::Table;
 
-use super::toolchain::output;
-use crate::{Error, at};
+use crate::{
+    Error, at,
+    process::{poll, probe},
+};
 
 const QEMU: &str = "qemu-system-arm";
 const WARM_UP: Duration = Duration::from_secs(2);
@@ -38,7 +39,7 @@ const RUNS: [(Model, &str); 7] = [
 
 pub fn find() -> Result<(), Error> {
     let missing = format!("{QEMU} is missing\n  install QEMU; on Debian, `apt-get install {QEMU}`");
-    Ok(output(QEMU, &["--version"]).map(drop).ok_or(missing)?)
+    Ok(probe(QEMU, &["--version"]).map(drop).ok_or(missing)?)
 }
 
 /// Runs the one `image` against each model, and checks what it logs and what it leaves behind.
@@ -117,16 +118,12 @@ fn run(image: &Path, projector: &Simulator) -> Result<Vec<String>, Error> {
 
 /// How `qemu` ended, or `None` if it had to be stopped.
 fn wait(mut qemu: Child) -> Result<Option<ExitStatus>, Error> {
-    let start = Instant::now();
-    while start.elapsed() < TIME_LIMIT {
-        if let Some(status) = qemu.try_wait()? {
-            return Ok(Some(status));
-        }
-        thread::sleep(Duration::from_millis(50));
+    let status = poll(TIME_LIMIT, || Ok(qemu.try_wait()?))?;
+    if status.is_none() {
+        qemu.kill()?;
+        qemu.wait()?;
     }
-    qemu.kill()?;
-    qemu.wait()?;
-    Ok(None)
+    Ok(status)
 }
 
 /// The messages in `log`, whose words are in `elf`.

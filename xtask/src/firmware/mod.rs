@@ -4,13 +4,12 @@ mod emulator;
 mod sizes;
 mod toolchain;
 
-use std::{path::Path, process::Command};
+use std::path::Path;
 
-use toolchain::{Toolchain, run};
+use self::toolchain::Toolchain;
+use crate::{Error, cargo::cargo, process::run};
 
-use crate::Error;
-
-/// The libraries are built with none of these, with each alone, and with them all.
+/// The libraries are built with none of these and with them all, and `barco-ascii` with each alone.
 const FEATURES: [&str; 3] = ["defmt", "embedded-io", "embedded-io-async"];
 
 /// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against simulators.
@@ -19,10 +18,10 @@ pub fn check(root: &Path) -> Result<(), Error> {
     emulator::find()?;
     println!("building with {}", toolchain.version()?);
 
-    let every_family =
+    let libraries =
         ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii", "-p", "barco-pjlink"];
     for features in ["", &FEATURES.join(",")] {
-        run(toolchain.cargo("build", root).args(every_family).args(["--features", features]))?;
+        run(toolchain.cargo("build", root).args(libraries).args(["--features", features]))?;
     }
     for feature in FEATURES {
         run(toolchain.cargo("build", root).args(["-p", "barco-ascii", "--features", feature]))?;
@@ -41,9 +40,6 @@ pub fn check(root: &Path) -> Result<(), Error> {
 pub fn lint(root: &Path) -> Result<(), Error> {
     let firmware = root.join("firmware");
     let packages = ["-p", "barco-firmware", "-p", "sizes"];
-    run(Command::new(env!("CARGO"))
-        .current_dir(&firmware)
-        .args(["fmt", "--check"])
-        .args(packages))?;
+    run(cargo(&firmware, "fmt --check").args(packages))?;
     run(Toolchain::find(root)?.clippy(&firmware)?.args(packages).args(["--", "-D", "warnings"]))
 }

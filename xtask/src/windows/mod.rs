@@ -12,9 +12,9 @@ use crate::Error;
 /// Runs every trial. One that fails does not stop the rest.
 #[cfg(unix)]
 pub fn check(root: &Path) -> Result<(), Error> {
-    use crate::ci::{
-        cargo::run,
-        platforms::{TARGET_DIR, WINDOWS, cargo_for},
+    use crate::{
+        cross::{TARGET_DIR, WINDOWS, cargo_for},
+        process::run,
     };
 
     println!("{}", wine::version()?);

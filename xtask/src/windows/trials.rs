@@ -20,7 +20,7 @@ pub const ALL: [(&str, Trial); 7] = [
 ];
 
 /// It is longer than a run may take, so a read that waits out its time although the answer has come fails the trial.
-const NO_HURRY: &str = "--timeout 600";
+const LONG_TIMEOUT: &str = "--timeout 600";
 
 fn over_tcp(wine: &Wine) -> Result<(), Error> {
     for model in [Model::Flm, Model::RlmW14] {
@@ -55,7 +55,7 @@ fn time_out(wine: &Wine) -> Result<(), Error> {
 
         // Many reads time out before this comes.
         projector.inject(Fault::Delay(Duration::from_secs(1)));
-        wine.expect(&format!("-t {target} -m rlm {NO_HURRY} get contrast"), 0, &["21"])?;
+        wine.expect(&format!("-t {target} -m rlm {LONG_TIMEOUT} get contrast"), 0, &["21"])?;
     }
     Ok(())
 }
@@ -91,7 +91,7 @@ fn backup_and_restore(wine: &Wine) -> Result<(), Error> {
         server.target()
     );
     fs::write(wine.path("backup.toml"), venue)?;
-    let both = format!("--config backup.toml -t aux -t main {NO_HURRY}");
+    let both = format!("--config backup.toml -t aux -t main {LONG_TIMEOUT}");
     let store = |value| projectors.iter().try_for_each(|it| it.store("contrast", &[], &[value]));
 
     // The second backup has files to replace.
@@ -107,7 +107,7 @@ fn backup_and_restore(wine: &Wine) -> Result<(), Error> {
 fn watch(wine: &Wine) -> Result<(), Error> {
     let projector = Simulator::new(Model::Rlm);
     let _port = wine.plug_in(&projector.clone().into(), 45)?;
-    let mut watch = wine.spawn(&format!("-t COM45 -m rlm {NO_HURRY} watch"))?;
+    let mut watch = wine.spawn(&format!("-t COM45 -m rlm {LONG_TIMEOUT} watch"))?;
     watch.prints("COM45: power on; shutter open")?;
     projector.store("shutter", &[], &["closed"])?;
     watch.prints("shutter closed")
@@ -132,7 +132,7 @@ fn on_tcp(projector: &Simulator) -> Result<Server, Error> {
 }
 
 fn read_and_write(wine: &Wine, target: &str, projector: &Simulator) -> Result<(), Error> {
-    let options = format!("-t {target} -m {} {NO_HURRY}", projector.model().name());
+    let options = format!("-t {target} -m {} {LONG_TIMEOUT}", projector.model().name());
     projector.store("contrast", &[], &["37"])?;
     wine.expect(&format!("{options} --json get contrast"), 0, &[r#""value":37"#])?;
     wine.expect(&format!("{options} set contrast 48"), 0, &[])?;

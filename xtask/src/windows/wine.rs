@@ -6,8 +6,7 @@ use std::{
     os::unix::fs::symlink,
     path::{Path, PathBuf},
     process::{Child, Command, Stdio},
-    thread,
-    time::{Duration, Instant},
+    time::Duration,
 };
 
 use barco_sim::{Line, Server};
@@ -15,14 +14,14 @@ use tempfile::{NamedTempFile, TempDir};
 
 use crate::{
     Error, at,
-    ci::cargo::{read, run},
+    process::{poll, read, run},
 };
 
 const LINKER: &str = "x86_64-w64-mingw32-gcc";
 /// Rust's standard library needs this function, which Wine 8 lacks. An older one does the same job.
 const RANDOM_DLL: &str = "EXPORTS\nProcessPrng = advapi32.SystemFunction036\n";
 /// Only a run that hangs takes this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIME_LIMIT: Duration = Duration::from_secs(60);
 
 /// Fails if Wine or the linker is missing.
 pub fn version() -> Result<String, Error> {
@@ -142,12 +141,8 @@ impl Running {
         what: &str,
         look: impl Fn(&mut Self) -> Result<Option<T>, Error>,
     ) -> Result<T, Error> {
-        let started = Instant::now();
-        while started.elapsed() < PATIENCE {
-            if let Some(found) = look(self)? {
-                return Ok(found);
-            }
-            thread::sleep(Duration::from_millis(20));
+        if let Some(found) = poll(TIME_LIMIT, || look(self))? {
+            return Ok(found);
         }
         Err(format!("`barco {}`: gave up on {what} after\n{}", self.words, self.output()?).into())
     }

@@ -2,13 +2,16 @@
 
 use std::{
     collections::BTreeMap,
-    path::Path,
-    process::{Command, Stdio},
+    path::{Path, PathBuf},
+    process::Command,
 };
 
 use serde::Deserialize;
 
-use crate::Error;
+use crate::{
+    Error,
+    process::{read, run},
+};
 
 /// The cargo that built this task, in `folder`, with the space-separated `words`.
 pub fn cargo(folder: &Path, words: &str) -> Command {
@@ -17,17 +20,11 @@ pub fn cargo(folder: &Path, words: &str) -> Command {
     command
 }
 
-pub fn run(command: &mut Command) -> Result<(), Error> {
-    read(command.stdout(Stdio::inherit())).map(drop)
-}
-
-/// What `command` prints, if it succeeds.
-pub fn read(command: &mut Command) -> Result<String, Error> {
-    match command.stderr(Stdio::inherit()).output() {
-        Ok(output) if output.status.success() => Ok(String::from_utf8(output.stdout)?),
-        Ok(output) => Err(format!("{} from {command:?}", output.status).into()),
-        Err(error) => Err(format!("cannot run {command:?}: {error}").into()),
-    }
+/// Builds `target/debug/barco`, and returns its folder. Tests in other languages look for it there.
+pub fn build_barco(root: &Path) -> Result<PathBuf, Error> {
+    let target = root.join("target");
+    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(&target))?;
+    Ok(target.join("debug"))
 }
 
 #[derive(Deserialize)]
