@@ -17,6 +17,8 @@ pub(crate) enum NameRule {
     RlmName,
     RlmNames,
     RlmPatterns,
+    /// Paths in an HDX's folder of warps. The commands that take them might reach any of its files.
+    WarpFiles,
 }
 
 /// Which of a request's names breaks a rule, and what it should be.
@@ -42,6 +44,7 @@ impl NameRule {
                 Self::RlmName | Self::RlmNames | Self::RlmPatterns => {
                     self.text_should_be(reader.c_string().0)
                 }
+                Self::WarpFiles => warp_should_be(reader.c_string().0),
                 _ => reader.file_name().map_or(Some(CUSTOM), |name| {
                     self.file_should_be(name, index, *first_slot.get_or_insert(name.slot()))
                 }),
@@ -82,4 +85,12 @@ impl NameRule {
         };
         (name.trim_ascii().is_empty() || !name.iter().all(is_allowed)).then_some(expected)
     }
+}
+
+/// Whether the projector expands wildcards is not known, so none is sent.
+fn warp_should_be(path: &[u8]) -> Option<&'static str> {
+    let name = path.splitn(2, |&byte| byte == b'/').nth(1).unwrap_or_default();
+    let is_folder = matches!(name, b"" | b"." | b"..");
+    (is_folder || name.iter().any(|byte| b"/\\*?".contains(byte)))
+        .then_some("one file's name, with no folder or wildcard")
 }

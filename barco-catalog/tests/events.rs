@@ -74,3 +74,15 @@ fn nothing_of_an_hdx_is_claimed_to_be_from_its_manual() {
         assert_ne!(operation.evidence(Hdx), Some(Evidence::Manual));
     }
 }
+
+#[test]
+fn a_warp_files_name_cannot_leave_the_folder_of_warps() {
+    let run = |row, names: &[&str]| Command::new(Hdx, Verb::Run, row, names);
+    for name in ["../x", "a/b", "a\\b", "..", ".", "", "*", "a?.txt"] {
+        assert!(run("warp-file-delete", &[name]).is_err(), "{name}");
+        assert!(run("warp-file-rename", &[name, "b"]).is_err(), "{name}");
+        assert!(run("warp-file-rename", &["a", name]).is_err(), "{name}");
+    }
+    let delete = run("warp-file-delete", &["left wall.txt"]).unwrap();
+    assert_eq!(delete.body(), b"\xbd\xc6$HDXWARP/left wall.txt\0");
+}

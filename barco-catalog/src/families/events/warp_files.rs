@@ -42,11 +42,11 @@ rows! {
     ///
     /// What becomes of a file that has that name already is not known.
     WARP_FILE_RENAME "warp-file-rename" {
-        run [0xbd, 0xc4] (from: WarpFile, to: WarpFile), disruptive;
+        run [0xbd, 0xc4] (from: WarpFile, to: WarpFile), disruptive, names NameRule::WarpFiles;
     }
 
     /// Deletes a stored warp.
     WARP_FILE_DELETE "warp-file-delete" {
-        run [0xbd, 0xc6] (name: WarpFile), disruptive;
+        run [0xbd, 0xc6] (name: WarpFile), disruptive, names NameRule::WarpFiles;
     }
 }
