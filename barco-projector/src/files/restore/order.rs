@@ -12,8 +12,15 @@ use crate::{
 const FIRST: [&str; 6] = ["pip-layout", "pip-focus", "input", "input-mode", "color-gamut", "pip"];
 /// A preset goes after the values that would switch it to custom, and a window after its size. The rest of this list
 /// stops other writes, or shows the picture, which should be ready by then.
-const LAST: [&str; 6] =
-    ["color-temperature", "pip-window", "test-pattern", "freeze", "picture-mute", "shutter"];
+const LAST: [&str; 7] = [
+    "color-temperature",
+    "pip-window",
+    "test-pattern",
+    "test-pattern-name",
+    "freeze",
+    "picture-mute",
+    "shutter",
+];
 
 /// The files come first. It is an error if the settings would mean other things to `model`.
 pub(super) fn in_order(backup: &Backup, model: Model) -> Result<Vec<&Setting>, Error> {
