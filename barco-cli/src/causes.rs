@@ -46,7 +46,7 @@ fn of_link(error: &io::Error, serial: bool) -> &'static str {
             "close the other program that has it open; `watch` and `serve` share it with --release"
         }
         (ResourceBusy, false) => {
-            "disconnect that client; `watch` and `serve` share the server with --release"
+            "disconnect the other client; `watch` and `serve` share the server with --release"
         }
         (InvalidData, false) => {
             "set the server's port to raw TCP, with neither telnet nor RFC 2217"

@@ -25,7 +25,7 @@ impl StateRows {
             let row = ProgressBar::no_length().with_style(style.clone());
             let row = row.with_prefix(escaped(&member.name).to_string());
             let row = PROGRESS.add(row.with_finish(ProgressFinish::AndClear));
-            row.set_message("no answer yet");
+            row.set_message("switching");
             (member.name.clone(), row)
         };
         Self(members.iter().map(row).collect())

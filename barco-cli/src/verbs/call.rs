@@ -7,7 +7,7 @@ use barco_catalog::{
     dynamic::{Command, Value},
 };
 use barco_codec::field::Text;
-use barco_projector::{Group, OrderError, Outcome, Power, Projector};
+use barco_projector::{Group, Loss, OrderError, Outcome, Power, Projector};
 use serde_json::json;
 
 use crate::{
@@ -95,7 +95,15 @@ fn carry_out(
 ) -> Result<Report, Failure> {
     Ok(match plan {
         Plan::PowerAndWait { command, on, limit } => {
-            projector.power_and_wait_with(*on, *limit, progress)?;
+            projector.power_and_wait_with(*on, *limit, progress).map_err(|error| {
+                let is_unfinished = matches!(error.loss(), Some(Loss::Unfinished(_)));
+                let mut failure = Failure::from(error);
+                if is_unfinished {
+                    let hint = "`barco status` may tell why; --wait-limit allows longer";
+                    failure.hints = vec![hint.into()];
+                }
+                failure
+            })?;
             report(&Outcome::Reply(command.clone(), Value::Nothing))
         }
         Plan::Raw(raw) => send_raw(raw, projector)?,

@@ -66,7 +66,7 @@ fn the_spinner_makes_way_for_other_lines_and_is_wiped() {
 fn waiting_for_power_shows_each_projectors_state() {
     let (sandbox, mut peer) = (Sandbox::new(), Peer::new(Link::Tcp));
     let mut terminal = Terminal::on(&peer, &sandbox, "-m rlm-w14 --timeout 60 power on --wait");
-    terminal.screen.until(&format!("{}: no answer yet", peer.target));
+    terminal.screen.until(&format!("{}: switching", peer.target));
     let warming = "> 'op power.on' CR < 'OP POWER.ON' CR > 'op status ?' CR < 'OP STATUS = 1' CR";
     peer.play(&mut terminal.program, warming);
     terminal.screen.until(&format!("{}: warming", peer.target));

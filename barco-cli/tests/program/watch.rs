@@ -57,8 +57,8 @@ fn json_gives_an_object_for_each_change() {
 
 #[test]
 fn a_lost_projector_is_reported_and_recovers() {
-    // The first hang-up only makes it connect again.
-    let hang_up = "> fe 01 76 9a 11 ff hang-up";
+    // The first hang-up only makes it connect again. Without a byte before it, the second would too.
+    let hang_up = "> fe 01 76 9a 11 ff < 00 hang-up";
     let (_peer, mut program) = watch(&Sandbox::new(), "", &[OPEN, hang_up, hang_up, OPEN]);
     assert_eq!(change(&mut program), "booth: power on; shutter open");
     assert!(change(&mut program).starts_with("booth: error: no link to 127.0.0.1:"));

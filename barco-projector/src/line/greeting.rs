@@ -50,3 +50,9 @@ pub(crate) const TELNET: ErrorKind = ErrorKind::InvalidData;
 pub(super) fn telnet_error() -> io::Error {
     io::Error::new(TELNET, "the serial server is in telnet mode")
 }
+
+/// Some servers take a second connection only to close it.
+pub(super) fn closed_at_once() -> io::Error {
+    let reason = "the connection was closed without an answer, as if another client had the port";
+    io::Error::new(ErrorKind::ResourceBusy, reason)
+}

@@ -22,6 +22,8 @@ pub(super) struct Job {
     pub began_in_step: bool,
     /// When the port was first found in use, and when to try again.
     pub blocked: Option<(Instant, Instant)>,
+    /// For a read, when it first made way for a write that might follow another, and until when it does.
+    pub deferred: Option<(Instant, Instant)>,
     /// What broke the link under it, while it waits to be sent again.
     pub link_error: Option<io::Error>,
 }
@@ -48,7 +50,16 @@ pub(super) struct Listening {
 impl Job {
     pub fn new(ticket: Ticket, call: Call, unit: usize) -> Self {
         let stage = Stage::Queued;
-        Self { ticket, call, unit, stage, began_in_step: false, blocked: None, link_error: None }
+        Self {
+            ticket,
+            call,
+            unit,
+            stage,
+            began_in_step: false,
+            blocked: None,
+            deferred: None,
+            link_error: None,
+        }
     }
 
     pub fn has_begun(&self) -> bool {
@@ -68,9 +79,11 @@ impl Job {
         self.listening().is_none() && self.call.route.send_by.is_some_and(|by| Instant::now() > by)
     }
 
-    /// How long it must wait for the port, and for its projector's gap after the traffic at `last_traffic`.
+    /// How long it must wait for the port, for writes, and for its projector's gap after the traffic at `last_traffic`.
     pub fn pause(&self, last_traffic: Option<Instant>) -> Duration {
-        let retry = self.blocked.map(|(_, retry)| retry.saturating_duration_since(Instant::now()));
+        let until = |wait: Option<(Instant, Instant)>| wait.map(|(_, until)| until);
+        let retry = until(self.blocked).max(until(self.deferred));
+        let retry = retry.map(|retry| retry.saturating_duration_since(Instant::now()));
         let gap = self.call.route.gap.zip(last_traffic);
         retry.max(gap.map(|(gap, last)| gap.saturating_sub(last.elapsed()))).unwrap_or_default()
     }

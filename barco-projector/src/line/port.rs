@@ -28,6 +28,8 @@ pub(crate) struct Port {
     open_at: Option<Option<u32>>,
     pub(super) tracer: Tracer,
     greeting: Greeting,
+    /// Bytes have come since it was last reset.
+    has_been_heard: bool,
     has_been_answered: bool,
     has_spoken_telnet: bool,
 }
@@ -49,6 +51,7 @@ impl Port {
             open_at: None,
             tracer: Tracer::new(name),
             greeting: Greeting::default(),
+            has_been_heard: false,
             has_been_answered: false,
             has_spoken_telnet: false,
         }
@@ -120,6 +123,7 @@ impl Port {
         let count = self.link.read(buffer, timeout)?;
         let bytes = buffer.get(..count).unwrap_or_default();
         self.tracer.received(bytes);
+        self.has_been_heard |= !bytes.is_empty();
         if self.is_tcp {
             self.greeting.hear(bytes);
             self.has_spoken_telnet |= self.greeting.is_telnet();
@@ -129,6 +133,11 @@ impl Port {
 
     pub(super) fn is_taken(&self) -> bool {
         self.greeting.port_is_taken().is_some()
+    }
+
+    /// Whether a link that has just broken never carried a byte to us.
+    pub(super) fn turned_us_away(&self) -> bool {
+        self.is_tcp && !self.has_been_heard
     }
 
     pub(super) fn note_answer(&mut self) {
@@ -143,7 +152,7 @@ impl Port {
     /// Drops a connection, so that the next is a new one. A serial port stays ours.
     pub(super) fn reset(&mut self) {
         self.link.reset();
-        self.open_at = None;
+        (self.open_at, self.has_been_heard) = (None, false);
     }
 
     /// Lets go of it.

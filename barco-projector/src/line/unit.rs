@@ -22,8 +22,15 @@ pub(super) struct Unit {
     /// An earlier request is unanswered, and the session under way does not know.
     answer_is_owed: bool,
     pub last_traffic: Option<Instant>,
-    /// Its last answer came after its turn was over.
-    pub is_slow: bool,
+    pub last_read: Answered,
+}
+
+/// When a projector's answer came.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Answered {
+    Never,
+    InItsTurn,
+    Late,
 }
 
 enum AnyExchange {
@@ -53,7 +60,14 @@ impl AnyExchange {
 impl Unit {
     pub fn new(address: Option<u8>, baud: Option<u32>) -> Self {
         let exchange = AnyExchange::new(address);
-        Self { address, baud, exchange, answer_is_owed: false, last_traffic: None, is_slow: false }
+        Self {
+            address,
+            baud,
+            exchange,
+            answer_is_owed: false,
+            last_traffic: None,
+            last_read: Answered::Never,
+        }
     }
 
     /// Begins with `call`. On a projector's `own_port`, a new connection does the work of probes.

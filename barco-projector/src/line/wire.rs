@@ -26,6 +26,10 @@ impl Span {
         Self::new(now, Millis(TURN.0.saturating_add(pace.time_for(count + 1).0)))
     }
 
+    pub fn longer(self, by: Millis) -> Self {
+        Self::new(self.start, Millis(self.length.0.saturating_add(by.0)))
+    }
+
     pub fn left(self, now: Millis) -> Millis {
         Millis(self.length.0.saturating_sub(now.since(self.start).0))
     }

@@ -111,7 +111,8 @@ fn call(projector: &mut Projector, command: &Command, world: &Mutex<World>) -> b
     let key = (projector.address().unwrap(), command.body().to_vec());
     let did = world.lock().unwrap().log.remove(&key).unwrap_or_default();
     let is_step = !command.operation().is_repeatable();
-    match (outcome, &did[..]) {
+    // A read that gave way to a write has been sent again, and only the last answer counts.
+    match (outcome, if is_step { &did[..] } else { &did[did.len().saturating_sub(1)..] }) {
         (Ok(value), &[Did::Told(told)]) if value == Value::Number(told.into()) => true,
         (Ok(_), [Did::Accepted]) | (Err(Error::Refused(_)), [Did::Refused]) => true,
         (Err(Error::OutcomeUnknown(..)), [_]) if is_step => false,

@@ -116,6 +116,23 @@ fn a_step_that_a_taken_server_turned_away_is_sent_once_it_is_free() {
     }
 }
 
+#[test]
+fn a_server_that_closes_without_a_word_is_tried_again_with_what_is_safe_to_repeat() {
+    let simulator = Simulator::new(Model::Rlm);
+    let projector = serve([simulator.clone()]);
+    let target = server(move |number, mut client| match number {
+        ..6 => drop(client.read(&mut [0; 64])),
+        _ => relay(&client, &projector.target()),
+    });
+    let options = Options::new().model(Model::Rlm).timeout(AMPLE);
+    let open = || Projector::open_with(&target, &options).unwrap();
+    let error = open().move_lens(Lens::ZoomIn).unwrap_err();
+    assert!(matches!(error, Error::OutcomeUnknown(..)), "{error}");
+    assert!(error.to_string().ends_with("as if another client had the port"), "{error}");
+    open().close_shutter().unwrap();
+    assert_eq!(writes(&simulator), ["set shutter closed"]);
+}
+
 /// How ser2net 4.3 opens a telnet connection. `ff fe 01 ff` is also a frame, too short, from address 1.
 const NEGOTIATION: &[u8] =
     b"\xff\xfb\x03\xff\xfd\x03\xff\xfb\x01\xff\xfe\x01\xff\xfd\x00\xff\xfb\x00";

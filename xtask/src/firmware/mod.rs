@@ -9,7 +9,7 @@ use std::path::Path;
 use self::toolchain::Toolchain;
 use crate::{Error, cargo::cargo, process::run};
 
-/// The libraries are built with none of these and with them all, and `barco-ascii` with each alone.
+/// The libraries are type-checked with none of these and with them all, and `barco-ascii` with each alone.
 const FEATURES: [&str; 3] = ["defmt", "embedded-io", "embedded-io-async"];
 
 /// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against simulators.
@@ -21,10 +21,10 @@ pub fn check(root: &Path) -> Result<(), Error> {
     let libraries =
         ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii", "-p", "barco-pjlink"];
     for features in ["", &FEATURES.join(",")] {
-        run(toolchain.cargo("build", root).args(libraries).args(["--features", features]))?;
+        run(toolchain.cargo("check", root).args(libraries).args(["--features", features]))?;
     }
     for feature in FEATURES {
-        run(toolchain.cargo("build", root).args(["-p", "barco-ascii", "--features", feature]))?;
+        run(toolchain.cargo("check", root).args(["-p", "barco-ascii", "--features", feature]))?;
     }
     // One at a time, or the program's features would reach the measured images.
     for package in ["sizes", "barco-firmware"] {

@@ -6,6 +6,7 @@ use barco_codec::{Error, Loss};
 
 use super::Scheduler;
 use crate::line::{
+    greeting::closed_at_once,
     job::Stage,
     port::{may_pass, retry_pause},
 };
@@ -13,6 +14,9 @@ use crate::line::{
 impl Scheduler {
     pub(super) fn end(&mut self, at: usize, link_error: Option<io::Error>) {
         let job = self.jobs.remove(at);
+        if !job.call.is_read() {
+            self.defer_reads();
+        }
         let unit = &self.units[job.unit];
         let others_were_heard = job.listening().is_some_and(|it| it.others_were_heard);
         let mut outcome = match link_error {
@@ -60,6 +64,7 @@ impl Scheduler {
     /// The link failed under those who were listened for. Each is sent again only if that is safe.
     pub(super) fn link_broke(&mut self, error: io::Error) {
         let nothing_got_through = self.port.is_taken();
+        let (turned_away, mut must_wait) = (self.port.turned_us_away(), false);
         self.port.reset();
         for at in (0..self.jobs.len()).rev() {
             let job = &mut self.jobs[at];
@@ -74,12 +79,19 @@ impl Scheduler {
                 }
             } else if unit.link_failed() {
                 (job.stage, job.link_error) = (Stage::Ready, Some(copy(&error)));
+            } else if turned_away
+                && matches!(unit.finish(Some(copy(&error))), Err(Error::NoAnswer(_)))
+            {
+                (job.stage, job.link_error) = (Stage::Queued, Some(closed_at_once()));
+                must_wait = true;
             } else {
-                self.end(at, Some(copy(&error)));
+                self.end(at, Some(if turned_away { closed_at_once() } else { copy(&error) }));
             }
         }
         if nothing_got_through {
             self.cannot_open(None, &error);
+        } else if must_wait {
+            self.cannot_open(None, &closed_at_once());
         }
     }
 }

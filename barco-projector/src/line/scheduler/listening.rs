@@ -7,6 +7,7 @@ use barco_codec::{Millis, exchange::Step};
 use super::{CHUNK, LONG_STEP, SHORT_STEP, Scheduler};
 use crate::line::{
     job::Stage,
+    unit::Answered,
     wire::{Burst, Span},
 };
 
@@ -65,7 +66,11 @@ impl Scheduler {
                 self.burst = None;
             }
             if job.call.is_read() {
-                unit.is_slow = was_answered && listening.turn.is_over(now);
+                unit.last_read = match (was_answered, listening.turn.is_over(now)) {
+                    (false, _) => Answered::Never,
+                    (true, false) => Answered::InItsTurn,
+                    (true, true) => Answered::Late,
+                };
             }
             unit.last_traffic = job.call.route.gap.map(|_| Instant::now()).or(unit.last_traffic);
             match step {

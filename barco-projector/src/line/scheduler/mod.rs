@@ -2,6 +2,7 @@
 
 mod ending;
 mod listening;
+mod priority;
 mod sending;
 #[cfg(test)]
 mod tests;
@@ -15,7 +16,7 @@ use super::{
     call::Outcome,
     job::{Job, Ticket},
     release::Breaks,
-    unit::Unit,
+    unit::{Answered, Unit},
     wire::Burst,
 };
 
@@ -112,6 +113,9 @@ impl Scheduler {
         }
 
         let wire_is_free = self.wire_is_free();
+        if wire_is_free {
+            self.give_way();
+        }
         let in_break = self.take_break(wire_is_free);
         match self.next(in_break) {
             Some((at, Duration::ZERO)) if wire_is_free => self.send(at),
@@ -119,25 +123,6 @@ impl Scheduler {
             next => return next.map(|(_, pause)| pause.min(LONG_STEP.into())),
         }
         None
-    }
-
-    /// The job to send next, and how long it must still wait.
-    fn next(&self, in_break: Option<Duration>) -> Option<(usize, Duration)> {
-        let is_behind_another = |job: &Job| {
-            let same_address = |other: &Job| other.call.route.address == job.call.route.address;
-            !job.has_begun() && self.jobs.iter().any(|it| it.has_begun() && same_address(it))
-        };
-        let waiting = self.jobs.iter().enumerate();
-        let waiting =
-            waiting.filter(|(_, job)| job.listening().is_none() && !is_behind_another(job));
-        let ranked = waiting.map(|(at, job)| {
-            let (unit, is_read) = (&self.units[job.unit], job.call.is_read());
-            let in_break = in_break.filter(|_| is_read).unwrap_or_default();
-            // Of the cues for a group, those to projectors that seem dead go last.
-            let seems_dead = !is_read && !unit.session_is_in_step();
-            (job.pause(unit.last_traffic).max(in_break), is_read, seems_dead, job.ticket, at)
-        });
-        ranked.min().map(|(pause, .., at)| (at, pause))
     }
 
     fn is_listening(&self) -> bool {
@@ -162,7 +147,8 @@ impl Scheduler {
             // A server passes an answer on to whoever is connected by then. A projector's own port does not.
             let is_alone_on_tcp =
                 self.port.is_tcp && !self.is_chain && job.call.route.address.is_none_or(|a| a == 0);
-            let would_be_missed = self.units[job.unit].is_slow || is_alone_on_tcp;
+            let would_be_missed =
+                self.units[job.unit].last_read == Answered::Late || is_alone_on_tcp;
             !job.call.is_read() || (job.listening().is_some() && would_be_missed)
         };
         if wire_is_free && !self.breaks.is_closed() && !self.jobs.iter().any(needs_the_port) {

@@ -24,6 +24,7 @@ struct World {
     now: u32,
     /// By address, how long a projector takes to answer and how long its replies' data is. The others are dead.
     live: BTreeMap<u8, (u32, usize)>,
+    loses_a_reply: bool,
     wire: BTreeMap<u32, u8>,
     /// When each request left, and for whom.
     sent: Vec<(u32, u8)>,
@@ -52,7 +53,7 @@ impl Link for VirtualLink {
         let encode =
             |body: &[u8]| Frame::new(address, body).encode(&mut [0; 999]).unwrap().to_vec();
         let mut answer = encode(ACK);
-        if body != STEP.body {
+        if body != STEP.body && !std::mem::take(&mut world.loses_a_reply) {
             answer.extend(encode(&[body, &vec![address; length]].concat()));
         }
         for (due, byte) in (world.now + bytes.len() as u32 + latency..).zip(answer) {
@@ -184,6 +185,47 @@ fn a_projector_has_one_request_under_way_at_a_time() {
     assert!(chain.finish().iter().all(Result::is_ok));
     let (times, addresses) = chain.sent();
     assert!(addresses == [1, 2, 1] && times[2] > 2000, "{times:?} {addresses:?}");
+}
+
+#[test]
+fn a_read_whose_reply_is_lost_gives_way_to_a_write_and_is_sent_again() {
+    let mut chain = Chain::new(&[(1, QUICK)]);
+    chain.call(&[1], READ);
+    chain.finish();
+    chain.world.lock().unwrap().loses_a_reply = true;
+    chain.call(&[1], READ);
+    chain.scheduler.step();
+    chain.call(&[1], STEP);
+    assert!(chain.finish().iter().all(Result::is_ok));
+    let [_, lost, _probe, step, _again] = chain.sent().0[..] else { panic!() };
+    assert!((900..1100).contains(&(step - lost)), "{lost} {step}");
+}
+
+#[test]
+fn a_projector_that_is_always_slow_is_not_hurried_for_a_write() {
+    let mut chain = Chain::new(&[(1, (2000, 1))]);
+    for _ in 0..2 {
+        chain.call(&[1], READ);
+        chain.scheduler.step();
+        chain.call(&[1], STEP);
+        assert!(chain.finish().iter().all(Result::is_ok));
+        assert_eq!(chain.sent().1, [1, 1]);
+    }
+}
+
+#[test]
+fn a_waiting_read_does_not_get_between_two_writes() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
+    chain.scheduler.port.is_public = true;
+    chain.call(&[1], READ);
+    chain.call(&[2], STEP);
+    while chain.scheduler.finished.is_empty() {
+        chain.scheduler.step();
+    }
+    assert!(chain.scheduler.jobs[0].deferred.is_some());
+    chain.call(&[2], STEP);
+    assert!(chain.finish().iter().all(Result::is_ok));
+    assert_eq!(chain.sent().1, [2, 2, 1]);
 }
 
 #[test]
