@@ -7,7 +7,7 @@ use crate::{
     link,
 };
 
-/// A request that knows its bytes and the type of its reply. `barco-catalog` has one for every documented command.
+/// A request that knows its bytes and the type of its reply. `barco-catalog` has one for each of its commands.
 pub trait Command<P: Protocol> {
     /// The reply, which may borrow from the client.
     type Reply<'a>;
