@@ -25,7 +25,6 @@ impl<P> Session<P> {
 
     /// Makes the next exchange get back in step first, because something else left a request to this projector
     /// unanswered.
-    #[doc(hidden)]
     pub fn lose_step(&mut self) {
         self.resync.sending_request(false);
         // That request may have been a probe.
