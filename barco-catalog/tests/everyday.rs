@@ -141,6 +141,10 @@ fn a_missing_row_is_told_from_a_wrong_value() {
     assert_eq!(Task::set_contrast(1).on::<()>(Model::Dp2k).err(), Some(Error::Unsupported));
     assert!(matches!(Task::set_contrast(101).on::<()>(Model::Hdx), Err(Error::Invalid(_))));
     assert!(everyday::inputs(Model::Hdx).eq(1..=4));
+    for (model, slots) in [(Model::Bd2100, 9), (Model::Bd3100Lc, 3), (Model::Bd8100, 4)] {
+        assert!(everyday::inputs(model).eq(1..=slots), "{model}");
+        assert!(Task::set_input(99).is_offered_by(model), "{model}");
+    }
     assert_eq!(everyday::input_name(Model::RlmW14, 0), Some("HDMI"));
     assert_eq!(everyday::input_name(Model::RlmW8, 0), None);
 }

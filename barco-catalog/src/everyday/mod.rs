@@ -31,12 +31,22 @@ pub use progress::Progress;
 pub use task::{Lens, Task};
 
 pub use crate::meaning::{Faults, Power, State};
-use crate::{Model, meaning::Names};
+use crate::{Family, Model, meaning::Names};
 
-/// The numbers of the inputs that `model` can select, in order. Where no source gives them, that is every number that
-/// the command can carry.
+/// The numbers of `model`'s own inputs, in order. Where no source gives them, that is every number that the command can
+/// carry. An 800 peripheral's sources are left out, though [`Task::set_input`] takes them.
 pub fn inputs(model: Model) -> impl Iterator<Item = u8> {
-    (0..=u8::MAX).filter(move |&input| Task::set_input(input).is_offered_by(model))
+    (0..=last_slot(model)).filter(move |&input| Task::set_input(input).is_offered_by(model))
+}
+
+/// On the models of R5975236 revision 03, the numbers after the last slot are a peripheral's.
+fn last_slot(model: Model) -> u8 {
+    match model {
+        Model::Bd2100 | Model::Bd2100Lc => 9,
+        Model::Bd3000 | Model::Bd3000Lc | Model::Bd3100 | Model::Bd3100Lc => 3,
+        _ if model.family() == Family::Lcd => 4,
+        _ => u8::MAX,
+    }
 }
 
 /// The name of an input, such as `HDMI`, on the models whose inputs have names.

@@ -1,10 +1,10 @@
 //! A model's inputs, by PJLink's numbers.
 
-use barco_catalog::everyday;
+use barco_catalog::everyday::{self, Task};
 use barco_pjlink::{Input, InputKind};
 use barco_projector::{Action, Model, Options, Value};
 
-/// Class 1 has nine numbers of a kind. Later ones are listed only if the venue has a name for them.
+/// Class 1 has nine numbers of a kind. Later ones, and a peripheral's sources, are listed only if the venue has a name for them.
 const ALWAYS_LISTED: u8 = 9;
 
 pub struct Inputs(Vec<Listed>);
@@ -45,7 +45,8 @@ fn selectable(model: Model, options: &Options) -> Vec<Listed> {
     let named: Vec<_> =
         options.inputs.iter().map(|(name, input)| (name, value_of(input))).collect();
     let (mut listed, mut counts) = (Vec::new(), [0; 8]);
-    for number in everyday::inputs(model) {
+    let last_own = everyday::inputs(model).last();
+    for number in (0..=u8::MAX).filter(|&it| Task::set_input(it).is_offered_by(model)) {
         let own_name = everyday::input_name(model, number);
         let (kind, value) =
             (kind(own_name), own_name.map_or(Value::Number(number.into()), Value::Name));
@@ -53,7 +54,7 @@ fn selectable(model: Model, options: &Options) -> Vec<Listed> {
         let Some(code) = Input::new(kind, counts[kind as usize]) else { break };
         let name = match named.iter().find(|(_, own)| own.as_ref() == Some(&value)) {
             Some((name, _)) => name.to_string(),
-            None if code.number() > ALWAYS_LISTED => continue,
+            None if code.number() > ALWAYS_LISTED || Some(number) > last_own => continue,
             None => own_name.map_or_else(|| format!("Input {number}"), Into::into),
         };
         listed.push(Listed { code, name, value: Some(value) });
