@@ -1,4 +1,4 @@
-use std::{fmt, io, time::Duration};
+use std::{fmt, io};
 
 use barco_catalog::{
     Condition, Model,
@@ -134,7 +134,7 @@ impl fmt::Display for Attempt {
 }
 
 fn write_loss(f: &mut fmt::Formatter<'_>, to: &Attempt, loss: &Loss<io::Error>) -> fmt::Result {
-    let seconds = |limit: &Millis| Duration::from(*limit).as_secs_f32();
+    let seconds = |limit: &Millis| f64::from(limit.0) / 1000.0;
     let Attempt { line, command, .. } = to;
     match loss {
         Loss::Silence(limit) => write!(f, "no answer from {to} within {} s", seconds(limit)),
@@ -212,6 +212,32 @@ impl std::error::Error for Error {
             (Self::BadCommand(error), _) => Some(&**error),
             (Self::BadRequest(error) | Self::Unreadable(_, error), _) => Some(error),
             _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_out_is_told_in_whole_milliseconds() {
+        for (limit, seconds) in
+            [(3000, "3"), (500, "0.5"), (1118, "1.118"), (86_400_001, "86400.001")]
+        {
+            let (line, command) = ("COM1".into(), "get type".into());
+            let to = Attempt {
+                line,
+                address: Some(1),
+                baud: None,
+                model: None,
+                command,
+                conditions: &[],
+            };
+            assert_eq!(
+                Error::NoAnswer(to.into(), Loss::Silence(Millis(limit))).to_string(),
+                format!("no answer from address 1 on COM1 within {seconds} s")
+            );
         }
     }
 }

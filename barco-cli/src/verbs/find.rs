@@ -46,7 +46,7 @@ pub fn discover(to: Option<&Endpoint>, toml: bool, globals: &Globals) -> Result<
     if found.is_empty() {
         let failure = Failure::new(
             Exit::NoAnswer,
-            format_args!("no projector answered within {} s", time.as_secs_f32()),
+            format_args!("no projector answered within {} s", time.as_millis() as f64 / 1000.0),
         );
         return Err(
             failure.hint("routers do not pass the question on: ask another network with --to")

@@ -71,7 +71,8 @@ fn read<'a>(
     let reject = |status, message: &str| Rejection::new(status, message).about(&name);
     // The page reaches every projector at once, whether or not a group has them all.
     let is_for_all = path.starts_with("/page/all/");
-    let members = if is_for_all { Some(&site.hub.stations[..]) } else { site.hub.members(&name) };
+    let members =
+        if is_for_all { Some(&site.hub.stations[..]) } else { site.hub.members_asked(&name) };
     let members = members.ok_or_else(|| {
         reject(StatusCode::NOT_FOUND, "no projector or group of this name is served")
     })?;

@@ -7,19 +7,25 @@ use std::{
 
 use axum::{
     Extension,
+    body::Body,
     extract::{Request, State},
     http::{HeaderMap, HeaderValue, Method, StatusCode, header, request::Parts, uri::Authority},
     middleware::Next,
     response::{IntoResponse, Response},
 };
 use base64::{Engine, prelude::BASE64_STANDARD};
+use futures_util::StreamExt;
+use tokio::time::timeout;
 
 use super::{Client, Site, answer::Rejection};
+use crate::hub::LIFE;
 
 /// The most bytes in a path with its query.
 const LONGEST_PATH: usize = 2048;
-/// No body is read. Some controllers send a small one all the same.
+/// No body is used. Some controllers send a small one all the same.
 const LONGEST_BODY: u64 = 16 * 1024;
+const TOO_LONG: (StatusCode, &str) =
+    (StatusCode::PAYLOAD_TOO_LARGE, "the body is too long, and none is needed");
 
 /// For each answer that does not have its own.
 const HEADERS: [(&str, &str); 4] = [
@@ -36,10 +42,15 @@ pub async fn check(
     next: Next,
 ) -> Response {
     let (head, body) = request.into_parts();
-    let mut response = match admit(&site, &client, &head).await {
+    let checked = async {
+        admit(&site, &client, &head).await?;
+        let is_chunked = head.headers.contains_key(header::TRANSFER_ENCODING);
+        if is_chunked { measure(body).await } else { Ok(()) }
+    };
+    let mut response = match checked.await {
         Ok(()) => {
             client.permit.touch();
-            next.run(Request::from_parts(head, body)).await
+            next.run(Request::from_parts(head, Body::empty())).await
         }
         Err(rejection) => {
             site.hub.log.refusal(client.sender, &rejection);
@@ -60,7 +71,7 @@ async fn admit(site: &Site, client: &Client, head: &Parts) -> Result<(), Rejecti
     } else if head.uri.path_and_query().is_some_and(|path| path.as_str().len() > LONGEST_PATH) {
         (StatusCode::URI_TOO_LONG, "the path is too long")
     } else if length.is_some_and(|length| length > LONGEST_BODY) {
-        (StatusCode::PAYLOAD_TOO_LARGE, "the body is too long, and none is needed")
+        TOO_LONG
     } else if is_from_another_site(head) {
         (StatusCode::FORBIDDEN, "a request from another site's page is not allowed")
     } else if site.access.has_password() {
@@ -75,6 +86,24 @@ async fn admit(site: &Site, client: &Client, head: &Parts) -> Result<(), Rejecti
         return Ok(());
     };
     Err(Rejection::new(status, message))
+}
+
+/// A chunked body tells its length only by ending. That must not make its cue late.
+async fn measure(body: Body) -> Result<(), Rejection> {
+    const BROKEN: (StatusCode, &str) =
+        (StatusCode::BAD_REQUEST, "the body is damaged or unfinished, and none is needed");
+    let read = async {
+        let (mut chunks, mut length) = (body.into_data_stream(), 0);
+        while let Some(chunk) = chunks.next().await {
+            length += chunk.map_err(|_| BROKEN)?.len() as u64;
+            if length > LONGEST_BODY {
+                return Err(TOO_LONG);
+            }
+        }
+        Ok(())
+    };
+    let outcome = timeout(LIFE, read).await.unwrap_or(Err(BROKEN));
+    outcome.map_err(|(status, message)| Rejection::new(status, message))
 }
 
 /// A value that is not text counts as a wrong one, not as none.

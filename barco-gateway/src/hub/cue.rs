@@ -12,7 +12,7 @@ use barco_projector::{Error, Identity, Order, OrderError, Outcome};
 use crate::{lock, service::Sender};
 
 /// A cue that could not be sent in this time is dropped.
-const LIFE: Duration = Duration::from_secs(5);
+pub const LIFE: Duration = Duration::from_secs(5);
 /// The most steps in one order, as the projector's other cues wait for them all.
 const MOST_STEPS: u16 = 100;
 /// The command line's verbs that are not for whoever can reach a port.
@@ -60,7 +60,7 @@ impl Cue {
     }
 
     pub fn too_late(&self) -> Failure {
-        let seconds = (self.deadline - self.received).as_secs_f32();
+        let seconds = LIFE.as_secs();
         let message =
             format_args!("`{self}` could not be sent within {seconds} s, and was dropped");
         Failure::new(Why::Late, message)

@@ -10,7 +10,9 @@ mod play;
 mod poll;
 mod queue;
 mod report;
+mod spellings;
 mod station;
+mod twins;
 
 use std::{
     collections::HashMap,
@@ -22,12 +24,13 @@ use std::{
 use barco_projector::Group;
 use tokio::{runtime::Handle, sync::broadcast};
 
-use self::station::Shared;
 pub use self::{
-    cue::{Cue, Failure, Fate, Why},
+    cue::{Cue, Failure, Fate, LIFE, Why},
     report::Report,
+    spellings::Spellings,
     station::Station,
 };
+use self::{station::Shared, twins::Twins};
 use crate::{Error, Settings, log::Log};
 
 /// How many changes a reader may fall behind before it must start again from the whole state.
@@ -39,6 +42,7 @@ pub struct Hub {
     pub stations: Vec<Arc<Station>>,
     /// What each name stands for, a projector's too.
     members: HashMap<String, Vec<Arc<Station>>>,
+    spellings: Spellings,
     changes: broadcast::Sender<Arc<Report>>,
 }
 
@@ -52,9 +56,20 @@ impl Hub {
     ) -> Result<Self, Error> {
         let changes = broadcast::Sender::new(MOST_CHANGES);
         let (players, release) = (players.clone(), settings.release);
-        let shared =
-            Arc::new(Shared { log: log.clone(), changes: changes.clone(), players, release });
-        let mut hub = Self { log, stations: Vec::new(), members: HashMap::new(), changes };
+        let shared = Arc::new(Shared {
+            log: log.clone(),
+            changes: changes.clone(),
+            players,
+            release,
+            twins: Twins::default(),
+        });
+        let mut hub = Self {
+            log,
+            stations: Vec::new(),
+            members: HashMap::new(),
+            spellings: Spellings::default(),
+            changes,
+        };
         for (member, line) in projectors.members().iter().zip(projectors.lines()) {
             let station = Arc::new(Station::new(member.clone(), line.clone(), shared.clone()));
             hub.name(&member.name, vec![station.clone()])?;
@@ -70,6 +85,7 @@ impl Hub {
     }
 
     fn name(&mut self, name: &str, members: Vec<Arc<Station>>) -> Result<(), Error> {
+        self.spellings.add(name);
         self.members
             .insert(name.into(), members)
             .map_or(Ok(()), |_| Err(Error::NameTaken(name.into())))
@@ -83,6 +99,11 @@ impl Hub {
     /// The projectors that a name stands for. There is at least one.
     pub fn members(&self, name: &str) -> Option<&[Arc<Station>]> {
         self.members.get(name).map(Vec::as_slice)
+    }
+
+    /// As [`members`](Self::members), for a name that a controller sent, in whichever case.
+    pub fn members_asked(&self, name: &str) -> Option<&[Arc<Station>]> {
+        self.members(self.spellings.resolve(name))
     }
 
     /// The names of all projectors and groups, in no order.

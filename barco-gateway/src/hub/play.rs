@@ -44,18 +44,25 @@ impl Station {
         let Some(fate) = outcome.unwrap_or_else(broken).transpose() else {
             return self.log(&job.cue, "left out, as the projector had it under another name");
         };
-        self.learn(|knowledge| match &fate {
-            Ok(Outcome::Reply(command, reply)) => knowledge.note_reply(command, reply),
-            Err(failure) if failure.why == Why::Unanswered => knowledge.note_silence(failure),
+        let twins = self.shared.twins.of(&route.identity);
+        match &fate {
+            Ok(Outcome::Reply(command, reply)) => {
+                for twin in twins.iter().filter(|twin| twin.model() == Some(command.model())) {
+                    twin.learn(|knowledge| knowledge.note_reply(command, reply));
+                }
+            }
+            Err(failure) if failure.why == Why::Unanswered => {
+                self.learn(|knowledge| knowledge.note_silence(failure));
+            }
             _ => {}
-        });
+        }
         let is_news = match &fate {
             Ok(_) => !job.cue.order.is_read() || self.knowledge().report.state.is_err(),
             Err(failure) => failure.why == Why::Unanswered,
         };
         self.finish(job, fate.map(Arc::new));
         if is_news {
-            self.poll_wanted.notify_one();
+            twins.iter().for_each(|twin| twin.poll_wanted.notify_one());
         }
     }
 

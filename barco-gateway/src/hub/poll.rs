@@ -22,6 +22,8 @@ const SPREAD: Duration = Duration::from_millis(1);
 const SOON: Duration = Duration::from_secs(1);
 /// After each failure the pause doubles, up to this or the interval.
 const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
+/// How long each request of a poll waits, unless a time-out was given. A reply's usual 10 s would hide a dead projector.
+const PATIENCE: Duration = Duration::from_secs(3);
 /// How long a poll keeps the others on its line from starting.
 const TURN: Duration = Duration::from_millis(500);
 /// A projector that was silent for this long may have been swapped, so a detected model is detected again.
@@ -126,18 +128,21 @@ impl Station {
         }
     }
 
-    /// Detects what the options leave out, and lets the cues go.
+    /// Detects what the options leave out, lets the cues go, and returns the projector to poll.
     fn open(self: &Arc<Self>) -> Result<Projector, Error> {
         let projector = self.line.projector(&self.member.options)?;
         let mut options = self.member.options.clone().model(projector.model());
         (options.address, options.baud) = (projector.address(), projector.baud());
+        let polled =
+            self.line.projector(&options.clone().timeout(options.timeout.unwrap_or(PATIENCE)))?;
         let route = Route { options, identity: projector.identity() };
+        self.shared.twins.note(self, route.identity.clone());
         self.knowledge().model = Some(projector.model());
         let mut desk = lock(&self.desk);
         desk.route = Some(route.into());
         if !desk.queue.is_empty() {
             self.play_or_detect(desk);
         }
-        Ok(projector)
+        Ok(polled)
     }
 }

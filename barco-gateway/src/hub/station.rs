@@ -20,6 +20,7 @@ use super::{
     offer::Effect,
     queue::{Job, Pushed, Queue},
     report::Report,
+    twins::Twins,
 };
 use crate::{Service, lock, log::Log};
 
@@ -32,6 +33,7 @@ pub(super) struct Shared {
     pub changes: broadcast::Sender<Arc<Report>>,
     pub players: Handle,
     pub release: bool,
+    pub twins: Twins,
 }
 
 pub struct Station {
@@ -98,6 +100,18 @@ impl Station {
         }
         let knowledge = self.knowledge();
         (knowledge.report.clone(), knowledge.age())
+    }
+
+    /// Has a projector that was silent polled now, and tells whether it has answered by `until`.
+    pub async fn answers_again(&self, until: Instant) -> bool {
+        let mut changes = self.is_polled.subscribe();
+        self.poll_wanted.notify_one();
+        while self.knowledge().report.state.is_err() {
+            if timeout_at(until.into(), changes.changed()).await.is_err() {
+                return false;
+            }
+        }
+        true
     }
 
     /// Changes what is known, and tells those who listen if that shows.
@@ -169,7 +183,7 @@ impl Station {
         waiters.into_iter().for_each(|waiter| drop(waiter.send(Err(failure.clone()))));
     }
 
-    pub(super) fn log(&self, cue: &Cue, outcome: impl Display) {
+    pub fn log(&self, cue: &Cue, outcome: impl Display) {
         if cue.is_logged {
             self.shared.log.note(format_args!("{} {} {cue}: {outcome}", cue.sender, self.name()));
         }

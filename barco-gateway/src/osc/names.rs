@@ -5,7 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use crate::hub::{Hub, Station};
+use crate::hub::{Hub, Spellings, Station};
 
 /// Longer patterns match nothing, which bounds the work.
 const LONGEST_PATTERN: usize = 128;
@@ -17,6 +17,7 @@ pub fn spelled(name: &str) -> String {
 
 pub struct Names {
     members: HashMap<String, Vec<Arc<Station>>>,
+    spellings: Spellings,
     /// The projectors in their order.
     projectors: Vec<Arc<Station>>,
 }
@@ -27,7 +28,10 @@ impl Names {
         // Where two are spelled alike, the one that needed no change comes last, and wins.
         names.sort_by_key(|&name| (spelled(name) == name, name));
         let members = |name| (spelled(name), hub.members(name).unwrap_or_default().to_vec());
-        Self { members: names.into_iter().map(members).collect(), projectors: hub.stations.clone() }
+        let members: HashMap<_, _> = names.into_iter().map(members).collect();
+        let mut spellings = Spellings::default();
+        members.keys().for_each(|name| spellings.add(name));
+        Self { members, spellings, projectors: hub.stations.clone() }
     }
 
     /// How many projectors a message to `name` takes work for.
@@ -35,14 +39,15 @@ impl Names {
         if is_pattern(name) {
             self.projectors.len()
         } else {
-            self.members.get(name).map_or(0, Vec::len)
+            self.members.get(self.spellings.resolve(name)).map_or(0, Vec::len)
         }
     }
 
-    /// Each projector once. A pattern is matched against the names of projectors, and of groups too.
+    /// Each projector once. A pattern is matched against the names of projectors, and of groups too, in
+    /// their own case, as OSC has it.
     pub fn members(&self, pattern: &str) -> Vec<Arc<Station>> {
         if !is_pattern(pattern) {
-            return self.members.get(pattern).cloned().unwrap_or_default();
+            return self.members.get(self.spellings.resolve(pattern)).cloned().unwrap_or_default();
         }
         let matching = self.members.iter().filter(|(name, _)| matches(pattern, name));
         let chosen: HashSet<_> =

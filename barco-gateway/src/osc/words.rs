@@ -22,6 +22,19 @@ pub fn read(
     }
     let Some(last) = arguments.last() else { return Ok(Some(words)) };
 
+    if let ([verb], [only]) = (path, &arguments[..])
+        && let Some(is_on) = toggle_state(only)
+    {
+        if verb.eq_ignore_ascii_case("power") {
+            return Ok(Some(vec!["power".into(), if is_on { "on" } else { "off" }.into()]));
+        }
+        if verb.eq_ignore_ascii_case("shutter") {
+            let message =
+                "1 and 0 could each mean open or closed; send the word `open`, `close` or `toggle`";
+            return Err(Failure::new(Why::BadWords, message));
+        }
+    }
+
     let models = models(members);
     let fits = |words: &[String]| {
         let order = Order::parse(words);
@@ -43,8 +56,10 @@ pub fn read(
         }
     }
     // A toggle on a control surface sends 1 and 0, or true and false, which rows take as `on` and `off`.
-    if let Some(state @ ("0" | "1")) =
-        words.last().map(String::as_str).filter(|_| path.first() == Some(&"set"))
+    if let Some(state @ ("0" | "1")) = words
+        .last()
+        .map(String::as_str)
+        .filter(|_| path.first().is_some_and(|verb| verb.eq_ignore_ascii_case("set")))
     {
         let mut switched = words.clone();
         switched.splice(words.len() - 1.., [if state == "1" { "on" } else { "off" }.into()]);
@@ -63,6 +78,15 @@ fn is_action(bare: &[String], with_argument: &[String], fits: impl Fn(&[String])
         // `/left/input 2` selects, and `/left/get/lamp-hours 2` names a lamp.
         (Ok(read), Ok(other)) if read.is_read() => other.is_read() && !fits(with_argument),
         _ => fits(bare),
+    }
+}
+
+/// Exactly 1 or 0, so that a fader on its way switches no lamp.
+fn toggle_state(argument: &OscType) -> Option<bool> {
+    match word(argument, |number| number).ok()?.as_str() {
+        "1" => Some(true),
+        "0" => Some(false),
+        _ => None,
     }
 }
 

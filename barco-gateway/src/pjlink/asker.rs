@@ -71,22 +71,27 @@ impl<'a> Asker<'a> {
 
     /// Gives an order. One that a slow projector has not answered in time counts as accepted, and the log tells the rest.
     pub async fn order(&self, words: &[&str]) -> Result<(), Refusal> {
-        let mut cue = self.cue(words, self.received)?;
-        let report = self.station.knowledge().report.clone();
-        let is_down = report.state.as_ref().is_err_and(|it| refusal(it) == Refusal::Failure);
-        if is_down {
-            // The controller will be told that it failed, so it must not be played afterwards.
-            cue.deadline = cue.deadline.min(self.due);
+        let cue = self.cue(words, self.received)?;
+        if self.is_down() && !self.station.answers_again(self.due).await {
+            // The controller is told that it failed, and what has been sent cannot be called back.
+            self.station.log(&cue, "not sent, as the projector does not answer");
+            return Err(Refusal::Failure);
         }
         match self.submit(cue, self.due).await {
-            Ok(Ok(_)) => Ok(()),
-            Ok(Err(failure)) if !is_down || failure.why != Why::Late => Err(refusal(&failure)),
-            Err(outcome) if !is_down => {
+            Ok(fate) => fate.map(drop).map_err(|failure| refusal(&failure)),
+            Err(outcome) => {
                 self.promises.add(self.request, outcome);
                 Ok(())
             }
-            _ => Err(Refusal::Failure),
         }
+    }
+
+    /// One of a known model may still take commands if its answer to a poll makes no sense.
+    fn is_down(&self) -> bool {
+        let known = self.station.knowledge();
+        known.report.state.as_ref().is_err_and(|failure| {
+            failure.why == Why::Unanswered || (failure.why == Why::Failed && known.model.is_none())
+        })
     }
 
     /// The value of a row beyond the status. It is `None` if the model has no such read, or the projector refuses it.

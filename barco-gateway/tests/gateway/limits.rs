@@ -35,6 +35,19 @@ fn what_is_too_long_is_refused() {
 }
 
 #[test]
+fn a_chunked_body_has_the_same_limit() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    let half = format!("2000\r\n{}\r\n", "a".repeat(0x2000));
+    for (input, end, status) in [(2, "0\r\n\r\n", 200), (3, "1\r\na", 413), (4, "?\r\n", 400)] {
+        let mut client = rig.http();
+        client.request(&format!("POST /api/left/input/{input}"), &["Transfer-Encoding: chunked"]);
+        client.write(format!("{half}{half}{end}"));
+        assert_eq!(client.answer().status, status);
+    }
+    assert_eq!(writes(&left), ["set input 2"]);
+}
+
+#[test]
 fn garbage_is_no_cue() {
     let (rig, left) = Rig::of(Model::Hdx);
     let osc = rig.osc();

@@ -2,7 +2,7 @@ use barco_projector::Model;
 use barco_sim::Simulator;
 use rosc::{OscBundle, OscPacket, OscType};
 
-use crate::harness::{Osc, Rig, eventually, writes};
+use crate::harness::{Osc, Rig, eventually, member, serve, writes};
 
 /// What an SLM is told when it is sent each of `messages` in turn.
 fn played(messages: &[(&str, &[OscType])]) -> Vec<String> {
@@ -108,6 +108,8 @@ fn a_mistake_is_answered_and_sends_nothing() {
         ("/left/set/contrast", 1e30f32.into(), "contrast"),
         ("/left/raw", "65".into(), "not offered"),
         ("/left/run/lamp-reset", "0000000".into(), "disruptive"),
+        ("/left/shutter", 1.into(), "send the word `open`, `close` or `toggle`"),
+        ("/left/power", 0.4f32.into(), "power"),
         ("/nobody/power/on", 1.into(), "no such projector"),
     ] {
         osc.send(address, &[argument]);
@@ -131,4 +133,41 @@ fn the_feedback_address_hears_of_state_on_the_addresses_that_set_it() {
     hears("/left/shutter", "closed".into());
     rig.osc().send("/left/set/contrast", &[9.into()]);
     hears("/left/set/contrast", 9.into());
+}
+
+#[test]
+fn a_toggle_button_switches_the_power() {
+    let (rig, _left) = Rig::of(Model::Slm);
+    let (osc, mut wanted) = (rig.osc(), Vec::new());
+    let states: [OscType; 6] =
+        [0.into(), 1.into(), false.into(), true.into(), 0f32.into(), 1f32.into()];
+    for (state, word) in states.into_iter().zip(["off", "on"].into_iter().cycle()) {
+        osc.send("/left/power", &[state]);
+        wanted.push(word.to_string());
+        eventually("it is played", || {
+            let log = rig.log();
+            let orders =
+                log.lines().filter_map(|line| line.split_once(" left power ")?.1.split(':').next());
+            orders.eq(&wanted)
+        });
+    }
+}
+
+#[test]
+fn case_counts_only_where_two_names_need_it_and_in_a_pattern() {
+    let simulators = [(); 3].map(|()| Simulator::new(Model::Slm));
+    let servers = simulators.each_ref().map(serve);
+    let names = ["Left", "p1", "P1"].into_iter().zip(&servers);
+    let rig =
+        Rig::with_members(names.map(|(name, it)| member(name, it, Model::Slm)).collect(), |_| {});
+    let osc = rig.osc();
+    for (asked, own) in [("LEFT", "Left"), ("left", "Left"), ("p1", "p1"), ("P1", "P1")] {
+        assert_eq!(rig.call(&format!("GET /api/{asked}/get/contrast")).json()[0]["target"], own);
+        osc.send(&format!("/{asked}/get/contrast"), &[]);
+        let address = format!("/{own}/get/contrast");
+        assert!(matches!(osc.receive(), OscPacket::Message(it) if it.addr == address));
+    }
+    assert_eq!(rig.call("POST /api/STAGE/shutter/close").status, 200);
+    osc.send("/l*/status", &[]);
+    assert!(matches!(osc.receive(), OscPacket::Message(it) if it.addr.ends_with("/error")));
 }

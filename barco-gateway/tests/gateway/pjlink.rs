@@ -205,3 +205,43 @@ fn a_slow_projector_does_not_delay_the_reply_and_a_dropped_command_stops_showing
     rig.logs("left shutter close: `shutter close` could not be sent");
     eventually("it reads as it is", || pjlink.ask("%1AVMT ?") == "%1AVMT=30");
 }
+
+#[test]
+fn a_command_that_is_answered_err4_for_silence_is_not_sent() {
+    let left = Simulator::new(Model::Hdx);
+    (0..100).for_each(|_| left.inject(Fault::Drop));
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Hdx);
+    member.options.timeout = Some(Duration::from_millis(300));
+    let rig = Rig::with_members(vec![member], |settings| settings.interval = NEVER);
+    rig.logs("left: no answer");
+    rig.pjlink().converse("%1POWR 0 -> ERR4");
+    rig.logs("left power off: not sent");
+    // A read is behind every cue of its own, and goes out whether or not the projector answers.
+    assert_eq!(rig.call("GET /api/left/get/contrast").status, 502);
+    assert_eq!(writes(&left), [""; 0]);
+}
+
+#[test]
+fn a_command_finds_that_a_silent_projector_is_back_however_long_the_interval() {
+    let left = Simulator::new(Model::Hdx);
+    left.inject(Fault::Drop);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    assert!(rig.state()["error"].is_string());
+    let mut pjlink = rig.pjlink();
+    eventually("it is taken", || pjlink.ask("%1AVMT 31") == "%1AVMT=OK");
+    eventually("it is played once", || writes(&left) == ["set shutter closed"]);
+}
+
+#[test]
+fn a_peripherals_source_is_listed_only_if_named_and_is_always_taken_in_words() {
+    let left = Simulator::new(Model::Bd3000);
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Bd3000);
+    member.options = member.options.input("desk", "7");
+    let rig = Rig::with_members(vec![member], |_| {});
+    assert_eq!(rig.call("POST /api/left/input/42").status, 200);
+    rig.pjlink().converse("%1INST ? -> 11 12 13 17\n%1INPT 14 -> ERR2\n%1INPT 17 -> OK");
+    eventually("both are played", || writes(&left) == ["set input 42", "set input 7"]);
+    assert_eq!(rig.call("GET /page/bd3000.json").json()["inputs"].as_array().unwrap().len(), 3);
+}

@@ -149,3 +149,39 @@ fn an_input_that_cannot_be_read_is_known_only_until_standby() {
     rig.call("POST /api/left/power/off");
     eventually("it is forgotten", || rig.state()["input"] == Null);
 }
+
+#[test]
+fn a_write_under_one_name_shows_under_the_other_and_has_it_polled() {
+    let left = Simulator::new(Model::Hdx);
+    let server = serve(&left);
+    let names = ["a", "b"].map(|name| member(name, &server, Model::Hdx));
+    let rig = Rig::with_members(names.into(), |settings| settings.interval = NEVER);
+    let both = |key: &str, value: &str| {
+        let states = rig.call("GET /api/status").json();
+        [0, 1].iter().all(|&at| states[at][key].to_string().trim_matches('"') == value)
+    };
+    eventually("both are polled", || both("shutter", "open"));
+    for (name, shutter, input) in [("stage", "closed", "2"), ("a", "open", "3")] {
+        // Only a poll can tell this.
+        left.store("input", &[], &[input]).unwrap();
+        assert_eq!(rig.call(&format!("POST /api/{name}/shutter/toggle")).status, 200);
+        eventually("both show it", || both("shutter", shutter) && both("input", input));
+    }
+}
+
+#[test]
+fn a_poll_gives_up_after_3_s_unless_told_otherwise_and_a_cue_waits_longer() {
+    let left = Simulator::new(Model::RlmW14);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    left.inject(Fault::Delay(Duration::from_millis(3500)));
+    assert_eq!(rig.call("GET /api/left/get/contrast").status, 200);
+
+    for (timeout, words) in [(None, "within 3 s"), (Some(Duration::from_secs(4)), "within 4 s")] {
+        let dead = Simulator::new(Model::RlmW14);
+        (0..100).for_each(|_| dead.inject(Fault::Drop));
+        let server = serve(&dead);
+        let mut member = member("left", &server, Model::RlmW14);
+        member.options.timeout = timeout;
+        Rig::with_members(vec![member], |_| {}).logs(words);
+    }
+}
