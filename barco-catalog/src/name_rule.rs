@@ -22,6 +22,7 @@ pub(crate) enum NameRule {
 }
 
 /// Which of a request's names breaks a rule, and what it should be.
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only errors by name tell it"))]
 pub(crate) struct Breach {
     pub index: usize,
     pub expected: &'static str,

@@ -67,7 +67,9 @@ pub struct Globals {
     pub yes: bool,
 }
 
+// Building every verb's arguments would take a fifth of a short run.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub enum Job {
     #[command(flatten)]
     Order(OrderArgs),
@@ -156,8 +158,9 @@ pub enum Job {
     },
 }
 
-/// The verbs that can be sent or encoded.
+// The verbs that can be sent or encoded. As a doc comment, this would replace the help of `encode`.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub enum OrderArgs {
     /// Show model, serial number, power, shutter, input, lamp hours and faults
     Status {

@@ -23,7 +23,9 @@ pub fn cargo(folder: &Path, words: &str) -> Command {
 /// Builds `target/debug/barco`, and returns its folder. Tests in other languages look for it there.
 pub fn build_barco(root: &Path) -> Result<PathBuf, Error> {
     let target = root.join("target");
-    run(cargo(root, "build --quiet --locked -p barco-cli --target-dir").arg(&target))?;
+    // With the features that the tests have, so that nothing is compiled twice.
+    let words = "build --quiet --locked --workspace --bin barco --test program --target-dir";
+    run(cargo(root, words).arg(&target))?;
     Ok(target.join("debug"))
 }
 

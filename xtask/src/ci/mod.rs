@@ -7,7 +7,7 @@ mod page;
 mod platforms;
 mod skip;
 
-use std::{path::Path, time::Instant};
+use std::{path::Path, process::Command, time::Instant};
 
 use crate::{
     Error,
@@ -96,6 +96,8 @@ fn features(root: &Path) -> Result<(), Error> {
 
 /// With no arguments, no example reaches beyond this machine.
 fn examples(root: &Path) -> Result<(), Error> {
+    let target = root.join("target");
+    run(cargo(root, "build --quiet --locked --workspace --examples --target-dir").arg(&target))?;
     for library in libraries(root)? {
         let examples: Vec<_> = library.targets("example").collect();
         if examples.is_empty() {
@@ -103,8 +105,7 @@ fn examples(root: &Path) -> Result<(), Error> {
         }
         for example in examples {
             println!("-- {} {example}", library.name);
-            let arguments = ["-p", &library.name, "--example", example];
-            run(cargo(root, "run --quiet --locked").args(arguments))?;
+            run(&mut Command::new(target.join("debug/examples").join(example)))?;
         }
     }
     Ok(())

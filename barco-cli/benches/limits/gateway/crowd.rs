@@ -24,9 +24,8 @@ const PAGES: usize = 20;
 fn cue(bencher: Bencher, count: usize) {
     allow_all_files();
     let witness = Witness::start();
-    let mut simulators = Vec::from_iter((1..count).map(|_| Simulator::new(Model::Rlm)));
+    let simulators = Vec::from_iter((1..count).map(|_| Simulator::new(Model::Rlm)));
     let servers = Vec::from_iter(simulators.iter().map(serve));
-    simulators.push(witness.simulator.clone());
     let targets = [witness.target.clone()].into_iter().chain(servers.iter().map(|it| it.target()));
     let serving = Serving::start(&Vec::from_iter(targets.map(|target| (target, 1))), "1");
     let pages = [(); PAGES].map(|()| {
@@ -51,8 +50,8 @@ fn cue(bencher: Bencher, count: usize) {
         sent
     });
     let seconds = began.elapsed().as_secs_f32();
-    let fewest =
-        simulators.iter().zip(before).map(|(it, before)| polls(it) - before).min().unwrap();
+    // The one that gets the cues is left out, as they push its polls out of its history.
+    let fewest = simulators.iter().zip(before).map(|(it, before)| polls(it) - before).min();
     let peak = peak_memory(serving.process()).unwrap();
 
     drop(serving);
@@ -60,7 +59,9 @@ fn cue(bencher: Bencher, count: usize) {
     times.sort();
     eprintln!("\n{count} served: peak memory {peak}");
     eprintln!("  99th percentile of {} cues: {:.2?}", times.len(), times[times.len() * 99 / 100]);
-    eprintln!("  fewest polls of any projector: {fewest} in {seconds:.1} s");
+    if let Some(fewest) = fewest {
+        eprintln!("  fewest polls of any other projector: {fewest} in {seconds:.1} s");
+    }
     eprintln!("  fewest events on any page: {events}");
 }
 

@@ -15,25 +15,10 @@ use crate::{
 };
 
 pub fn run(shell: Shell) -> Result<Exit, Failure> {
-    let models = || PossibleValuesParser::new(Model::ALL.iter().map(|model| model.name()));
-    let with_names = |command: clap::Command, verb: &str| {
-        let names = PossibleValuesParser::new(names_after(verb));
-        // `mut_arg` would move the name behind the words that follow it.
-        let name = |arg: clap::Arg| {
-            if arg.get_id() == "name" { arg.value_parser(names.clone()) } else { arg }
-        };
-        command.mut_subcommand(verb, |verb| verb.mut_args(name))
-    };
-    let with_rows = |command| row_verbs().fold(command, with_names);
-    // Their descriptions have quotes and dollar signs, which clap_complete does not escape for fish.
-    let bare_notations = |arg: clap::Arg| {
-        let described = arg.get_possible_values().into_iter();
-        arg.value_parser(PossibleValuesParser::new(described.map(|value| value.help(None))))
-    };
-    let mut command = with_rows(with_names(Cli::command(), "describe"))
-        .mut_subcommand("encode", |encode| with_rows(encode).mut_arg("notation", bare_notations))
-        .mut_subcommand("sim", |sim| sim.mut_arg("simulated", |arg| arg.value_parser(models())))
-        .mut_arg("model", |arg| arg.value_parser(models()));
+    let mut command = Cli::command();
+    // Until then, the verbs have no arguments.
+    command.build();
+    let mut command = with_values(command);
 
     // clap_complete panics if it cannot write.
     let mut script = Vec::new();
@@ -50,6 +35,27 @@ pub fn run(shell: Shell) -> Result<Exit, Failure> {
     add_venue(&mut script, shell);
     std::io::stdout().write_all(script.as_bytes())?;
     Ok(Exit::Done)
+}
+
+/// Gives the arguments of `command`, and of the verbs under it, the values to offer.
+fn with_values(command: clap::Command) -> clap::Command {
+    let verb = row_verbs().chain(["describe"]).find(|&verb| verb == command.get_name());
+    let offer = |arg: clap::Arg| {
+        let values = match (arg.get_id().as_str(), verb) {
+            ("model" | "simulated", _) => {
+                PossibleValuesParser::new(Model::ALL.iter().map(|model| model.name()))
+            }
+            ("name", Some(verb)) => PossibleValuesParser::new(names_after(verb)),
+            // Their descriptions have quotes and dollar signs, which clap_complete does not escape for fish.
+            ("notation", _) => {
+                let described = arg.get_possible_values().into_iter();
+                PossibleValuesParser::new(described.map(|value| value.help(None)))
+            }
+            _ => return arg,
+        };
+        arg.value_parser(values)
+    };
+    command.mut_args(offer).mut_subcommands(with_values)
 }
 
 fn row_verbs() -> impl Iterator<Item = &'static str> {
