@@ -7,6 +7,7 @@ use barco_projector::{Attempt, Loss, Target};
 
 use crate::config;
 
+pub const CUT_OFF: &str = "check the cable and the projector's power, and try again";
 const STRIKING: &str =
     "if it has just been switched on, its lamp may be striking: `power on --wait` waits for that";
 
@@ -61,7 +62,7 @@ fn of_link(error: &io::Error, serial: bool) -> &'static str {
         (TimedOut | HostUnreachable | NetworkUnreachable, false) => {
             "check the address; `barco discover` lists the projectors on this network"
         }
-        _ => "check the cable and the projector's power, and try again",
+        _ => CUT_OFF,
     }
 }
 

@@ -61,7 +61,9 @@ impl Survey {
         match step {
             Step::Read(exchange) => {
                 if privacy::class(&exchange.command) == Class::Private {
-                    exchange.answers.iter().for_each(|answer| self.secrets.learn(&answer.data));
+                    for answer in &exchange.answers {
+                        self.secrets.learn(&exchange.command, &answer.data);
+                    }
                 }
                 self.exchanges.push(exchange);
             }

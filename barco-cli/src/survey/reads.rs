@@ -8,8 +8,8 @@ use barco_catalog::{
     shape::{Field, Naming, Number, Shape},
 };
 
-/// An interrupted survey should have the firmware's version, and know the serial number so as to hide it elsewhere.
-const FIRST: [&str; 3] = ["serial-number", "about", "software-version"];
+use super::privacy::{Class, class};
+
 /// A range of up to this many numbers is read whole.
 const SHORT_RANGE: i64 = 16;
 /// Past this many combinations, the arguments are varied one at a time.
@@ -39,14 +39,20 @@ pub fn of(model: Model) -> Vec<Read> {
             reads.extend(new.map(Read::Ready));
         }
     }
-    reads.sort_by_key(|read| match read {
-        Read::Ready(command) => {
-            FIRST.iter().position(|&name| name == command.entry().name).unwrap_or(FIRST.len())
-        }
-        // The lists that give the names must come before.
-        Read::Named(..) => usize::MAX,
-    });
+    reads.sort_by_key(turn);
     reads
+}
+
+/// Private rows come first, so that wherever a survey stops, it knows what to hide in the public ones.
+fn turn(read: &Read) -> u8 {
+    match read {
+        Read::Ready(command) if command.entry().name == "serial-number" => 0,
+        Read::Ready(command) if class(command) == Class::Private => 1,
+        // The lists that give the names are private, and have come before.
+        Read::Named(..) => 2,
+        Read::Ready(command) if command.entry().name == "software-version" => 3,
+        Read::Ready(_) => 4,
+    }
 }
 
 fn arguments(model: Model, operation: &Operation) -> Vec<Words> {

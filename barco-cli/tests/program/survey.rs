@@ -232,6 +232,8 @@ fn op_lines_are_made_safe_too() {
             "NET.IPADDR" => "198.51.100.77",
             "NET.GATEWAY" => "gate.example",
             "LAMP1.HOURS" => "123:45",
+            "PROJ.RUNTIME" | "CONTRAST" => "9876543",
+            "SIGNAL" => "1080p 203.0.113.6",
             "LAMP2.HOURS" => "203.0.113.5",
             _ => "NA",
         };
@@ -244,6 +246,24 @@ fn op_lines_are_made_safe_too() {
     assert_has_none(&(sandbox.read("unit.toml") + &outcome.stdout), &secrets);
     assert!(outcome.stdout.contains(&hex(b"OP LAMP1.HOURS = 123:45")), "{outcome}");
     assert_eq!(file(&sandbox)["firmware"], "MD09 xxxxxxx");
+}
+
+#[test]
+fn a_survey_that_stops_at_the_type_already_knows_what_to_hide_in_it() {
+    let mut is_dead = false;
+    let target = projector(0xff, move |request| {
+        let reply: &[u8] = match request[2..] {
+            _ if is_dead => return Vec::new(),
+            [0x6b, ..] => b"\x6bHDX W20 Opera one\0",
+            [0xf5, 0x01, ..] => b"\xf5\x01Opera one\0",
+            _ => return frame(NACK),
+        };
+        is_dead = reply[0] == 0x6b;
+        [frame(ACK), frame(reply)].concat()
+    });
+    let sandbox = Sandbox::new();
+    sandbox.run(&format!("-t {target} -m hdx --timeout 1 survey unit.toml")).exits(4);
+    assert_eq!(exchange(&file(&sandbox), "get type")["value"], json!(["HDX W20 xxxxxxxxx"]));
 }
 
 /// It refuses three reads, and then answers no more.
@@ -269,6 +289,8 @@ fn a_survey_that_is_killed_or_loses_its_projector_keeps_what_it_has() {
     let sandbox = Sandbox::new();
     let lost = sandbox.run(&format!("-t {} -m flm --timeout 1 survey unit.toml", dying())).exits(4);
     assert!(has_three(&sandbox) && lost.stderr.contains("unit.toml has 3 of the"), "{lost}");
+    assert!(lost.stderr.contains("check the cable"), "{lost}");
+    assert!(!lost.stderr.contains("try -a") && !lost.stderr.contains("barco scan"), "{lost}");
 }
 
 #[cfg(unix)]

@@ -48,10 +48,9 @@ impl<'a> Copier<'a> {
                     _ => rest.len().clamp(1, 2),
                 };
                 let bytes = self.reader.bytes(count).ok()?;
-                let hides = hides_numbers && number.names.is_empty();
-                self.out.extend(bytes.iter().map(|&byte| if hides { 0 } else { byte }));
+                self.number(bytes, hides_numbers && number.names.is_empty());
             }
-            Shape::Float => self.out.extend(self.reader.bytes(4).ok()?),
+            Shape::Float => self.reader.bytes(4).map(|bytes| self.number(bytes, false)).ok()?,
             Shape::Text(form) => self.text(form)?,
             Shape::FileName | Shape::FilePattern => {
                 self.reader.file_name().ok()?;
@@ -98,6 +97,11 @@ impl<'a> Copier<'a> {
     fn fields(&mut self, fields: &[Field], hides_numbers: bool) -> Option<()> {
         let copy = |field: &Field| self.copy(&field.shape, hides_numbers || is_private(field.name));
         fields.iter().try_for_each(copy)
+    }
+
+    fn number(&mut self, bytes: &[u8], is_private: bool) {
+        let hides = is_private || self.secrets.are_among_numbers(bytes);
+        self.out.extend(bytes.iter().map(|&byte| if hides { 0 } else { byte }));
     }
 
     fn text(&mut self, form: TextForm) -> Option<()> {

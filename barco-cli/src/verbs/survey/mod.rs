@@ -14,6 +14,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::{
     args::Globals,
+    causes,
     failure::{Exit, Failure},
     output::{PROGRESS, Report, note, print_reports},
     saving,
@@ -53,6 +54,10 @@ fn survey(member: &Member, path: &Path, globals: &Globals) -> Result<Report, Fai
     bar.finish_and_clear();
 
     let ended = match ended? {
+        // Its model was not given, so it has answered when asked for that.
+        Err(error) if survey.sent() == 0 && member.options.model.is_none() => {
+            return Err(cut_off(error));
+        }
         Err(error) if survey.sent() == 0 => return Err(error.into()),
         ended => ended,
     };
@@ -60,12 +65,17 @@ fn survey(member: &Member, path: &Path, globals: &Globals) -> Result<Report, Fai
     let mut report = summary::report(&survey, path);
     saving::add_kept(file.kept.as_ref(), &mut report.json);
     if let Err(error) = ended {
-        let failure = Failure::from(error).hint(progress(&survey, path));
+        let failure = cut_off(error).hint(progress(&survey, path));
         report.json["error"] = failure.message.as_str().into();
         report.shortfall = Some(failure);
     }
     saving::keep_out_of(path, &mut report);
     Ok(report)
+}
+
+/// The projector has answered before, so its address and its protocol are right.
+fn cut_off(error: Error) -> Failure {
+    Failure { hints: vec![causes::CUT_OFF.into()], ..error.into() }
 }
 
 /// The reads go on in another thread, so that the file is saved even while one of them waits.
