@@ -12,6 +12,10 @@ use crate::{
     read_toml, replay, wire,
 };
 
+/// The notes with which a survey says that an exchange's bytes are not those that came.
+const ALTERED: [&str; 2] =
+    ["What may be private is replaced.", "The reply is left out, as it may be private."];
+
 /// The exchanges with one unit.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -105,7 +109,7 @@ fn replay_one(model: Model, exchange: &Fixture) -> Result<(), Error> {
                 value != Err(Failure::Refused)
             }
             // What was replaced or left out may have been what decided it.
-            _ => exchange.note.is_some(),
+            _ => exchange.note.as_deref().is_some_and(|note| ALTERED.contains(&note)),
         };
         if !agrees {
             let recorded = &exchange.value;

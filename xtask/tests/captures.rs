@@ -125,3 +125,13 @@ fn a_capture_that_the_client_reads_otherwise_fails_with_its_name() {
         );
     }
 }
+
+#[test]
+fn only_a_note_that_bytes_were_altered_excuses_another_outcome() {
+    let mut capture = capture(&served(Simulator::new(Model::Bd5000)));
+    capture.exchanges.retain(|exchange| exchange.name == "get serial-number");
+    capture.exchanges[0].outcome = Some(xtask::fixtures::Outcome::Refused);
+    captures::replay_all(std::slice::from_ref(&capture)).unwrap();
+    capture.exchanges[0].note = Some("The lamp was off.".into());
+    captures::replay_all(&[capture]).unwrap_err();
+}
