@@ -66,7 +66,9 @@ impl Outside<'_> {
 
     /// Makes the packages, and unpacks them as a workspace in which they stand in for the registry's.
     fn unpack(&self) -> Result<PathBuf, Error> {
-        let words = "package --quiet --locked --allow-dirty --workspace --exclude xtask";
+        // They are built once they are unpacked.
+        let words =
+            "package --quiet --locked --no-verify --allow-dirty --workspace --exclude xtask";
         run(&mut self.cargo(self.root, words))?;
 
         let packages = packages(self.root)?;
