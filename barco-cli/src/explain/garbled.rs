@@ -32,7 +32,7 @@ const GARBLES: [Garble; 8] = [
         start: "þ".as_bytes(),
         stop: "ÿ".as_bytes(),
         cause: "sent as UTF-8, which turns each byte above 7f into two",
-        undo: |bytes| str::from_utf8(bytes).ok()?.chars().map(|c| c.try_into().ok()).collect(),
+        undo: |bytes| str::from_utf8(bytes).ok()?.chars().map(|c| u8::try_from(c).ok()).collect(),
         is_telling: true,
     },
     lossy("\u{fffd}".as_bytes(), "\u{fffd}".as_bytes(), REPLACED, true),
