@@ -16,7 +16,6 @@ pub const CUE: &[u8] = b"\xfe\x01\x20\x42\x00\x63\xff";
 
 pub struct Witness {
     pub target: String,
-    pub simulator: Simulator,
     arrivals: Receiver<()>,
     _server: Server,
 }
@@ -30,7 +29,7 @@ impl Witness {
                 arrived.send(()).unwrap();
             }
         });
-        Self { target, simulator, arrivals, _server: server }
+        Self { target, arrivals, _server: server }
     }
 
     pub fn wait_for_cue(&self) {
