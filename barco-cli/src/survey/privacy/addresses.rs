@@ -12,7 +12,7 @@ pub fn may_have(byte: &u8) -> bool {
 /// The bytes of an IPv4 address, which may be padded with zeros.
 pub fn ipv4(text: &str) -> Option<Vec<u8>> {
     let bytes = groups(text, '.', 4, 1..=3)?.into_iter();
-    bytes.map(|byte| byte.parse().ok()).collect()
+    bytes.map(|byte| byte.parse::<u8>().ok()).collect()
 }
 
 /// The bytes of a MAC address.
