@@ -268,6 +268,10 @@ impl Reading {
         };
         // A hash or an address may have an `fe` by chance, and any sentence a `254`.
         let is_meant = match bytes.len() - at {
+            // The `4f` in a list with other separators does not begin an `op` line.
+            1 if self.notation.is_joined() && bytes[at] != START && !after.trim().is_empty() => {
+                false
+            }
             _ if is_bare && (at == 0 || !is_one_word) => true,
             _ if Progress::default().is_completed_by(&bytes[at..]) => true,
             4.. if bytes.ends_with(&[STOP]) => true,
