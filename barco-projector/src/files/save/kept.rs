@@ -10,7 +10,7 @@ use std::{
 };
 
 use super::destination::Destination;
-use crate::files::text::LARGEST;
+use crate::files::toml_file::LARGEST;
 
 /// An old file that was given another name, because the new one lacks some of it. It displays as a sentence that says so.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,5 +1,10 @@
 //! Reading everything that can be put back.
 
+mod comments;
+mod from_file;
+mod restore;
+mod to_file;
+
 use std::time::SystemTime;
 
 use barco_catalog::{
@@ -9,17 +14,19 @@ use barco_catalog::{
 };
 use barco_codec::field::FileName;
 
-use super::{FileError, origin::Origin};
+use self::comments::Origin;
+pub use self::restore::{Difference, Restore, Restored};
+use super::FileError;
 use crate::{Error, Projector};
 
-pub(super) const FORMAT: u32 = 1;
+const FORMAT: u32 = 1;
 /// The reasons under `[unread]`: a whole one, the start of one and the end of one. Stored files have these very words.
-pub(super) const REFUSED: &str = "the projector refused to tell";
-pub(super) const UNREADABLE: &str = "the answer cannot be read";
-pub(super) const UNWRITABLE: &str = "which cannot be written";
+const REFUSED: &str = "the projector refused to tell";
+const UNREADABLE: &str = "the answer cannot be read";
+const UNWRITABLE: &str = "which cannot be written";
 
 /// Rows whose values are files, each with the row that lists their names and its table in a backup.
-pub(super) const STORES: [Store; 2] = [
+const STORES: [Store; 2] = [
     Store { row: "file", list: "file-list", table: "files" },
     Store { row: "pip-layout", list: "pip-layout-list", table: "layouts" },
 ];
@@ -29,7 +36,7 @@ const POWER: [&str; 4] = ["power", "lamp", "standby", "sleep"];
 /// More files than a projector holds. It bounds the time and the memory that a wrong list can cost.
 const MOST_FILES: usize = 1000;
 
-pub(super) struct Store {
+struct Store {
     pub row: &'static str,
     list: &'static str,
     pub table: &'static str,
@@ -51,13 +58,13 @@ pub(super) struct Store {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Backup {
-    pub(super) model: Model,
-    pub(super) settings: Vec<Setting>,
+    model: Model,
+    settings: Vec<Setting>,
     /// Power and network settings: worth knowing, and never restored.
-    pub(super) reference: Vec<(String, Vec<String>)>,
-    pub(super) unread: Vec<(String, String)>,
-    pub(super) origin: Origin,
-    pub(super) ignored: Vec<FileError>,
+    reference: Vec<(String, Vec<String>)>,
+    unread: Vec<(String, String)>,
+    origin: Origin,
+    ignored: Vec<FileError>,
 }
 
 impl PartialEq for Backup {
@@ -71,7 +78,7 @@ impl Eq for Backup {}
 
 /// One value of a row, in words. A file is a setting too, whose argument is its name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Setting {
+struct Setting {
     pub row: &'static str,
     pub arguments: Vec<String>,
     pub value: Vec<String>,
@@ -102,13 +109,13 @@ impl Setting {
 }
 
 /// Whether a restore may write this row. Files are the one disruptive thing that it does write.
-pub(super) fn is_restorable(model: Model, entry: &Entry) -> bool {
+fn is_restorable(model: Model, entry: &Entry) -> bool {
     let harmless = entry.operation(model, Verb::Set).is_some_and(|set| !set.disruptive);
     harmless && has(model, Verb::Get, entry.name) && !POWER.contains(&entry.name)
 }
 
 impl Backup {
-    pub(super) fn empty(model: Model, origin: Origin) -> Self {
+    fn empty(model: Model, origin: Origin) -> Self {
         Self { model, settings: vec![], reference: vec![], unread: vec![], origin, ignored: vec![] }
     }
 

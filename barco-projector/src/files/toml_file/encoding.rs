@@ -4,7 +4,7 @@ use std::{fs::File, io::Read, path::Path};
 
 use super::FileError;
 
-pub(super) const LARGEST: u64 = 16 << 20;
+pub const LARGEST: u64 = 16 << 20;
 pub(super) const ZERO_BYTES: &str =
     "there are zero bytes here: the file is damaged, or partly UTF-16";
 /// How rich text, zip (which Word and Excel use), their older format, PDF and gzip begin.
@@ -12,7 +12,7 @@ const DOCUMENTS: [&[u8]; 5] =
     [b"{\\rtf", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-", b"\x1f\x8b"];
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends.
-pub(super) fn read(path: &Path) -> Result<String, FileError> {
+pub fn read_text(path: &Path) -> Result<String, FileError> {
     let too_large =
         || FileError::new(path, None, "the file is over 16 MiB").with_fix("is it the right file?");
     let io = |error| FileError::io(path, error);

@@ -6,14 +6,16 @@ use barco_catalog::{Entry, Model, Verb, dynamic::Problem};
 use toml::{Spanned, de::DeTable};
 
 use super::{
-    Backup, FileError,
-    backup::{FORMAT, REFUSED, STORES, Setting, UNREADABLE, UNWRITABLE, is_restorable},
-    document::{Document, Item, Key, word},
-    origin::Origin,
-    source::Source,
-    text,
+    Backup, FORMAT, REFUSED, STORES, Setting, UNREADABLE, UNWRITABLE, comments::Origin,
+    is_restorable,
 };
-use crate::CommandError;
+use crate::{
+    CommandError,
+    files::{
+        FileError,
+        toml_file::{self, Compact, Document, Item, Key, word},
+    },
+};
 
 const KEYS: [&str; 7] = ["format", "model", "settings", "files", "layouts", "reference", "unread"];
 /// Longer than any name up to its last dot. It is copied for each key under it.
@@ -26,9 +28,9 @@ impl Backup {
     /// Reads a backup, and checks every value in it against its own model.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
         let path = path.as_ref();
-        let text = text::read(path)?;
+        let text = toml_file::read_text(path)?;
         let origin = Origin::read(&text);
-        let file = Document { path, source: &Source::new(path, text)? };
+        let file = Document { path, source: &Compact::new(path, text)? };
         let root = file.parse()?;
         let backup = Self::empty(header(file, &root)?, origin);
         let mut loader = Loader { file, backup, seen: HashSet::new() };

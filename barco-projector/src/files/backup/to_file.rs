@@ -9,12 +9,8 @@ use std::{
 
 use toml::{Table, Value as Toml};
 
-use super::{
-    Backup, FileError, Kept,
-    backup::{FORMAT, REFUSED, Setting, UNREADABLE, UNWRITABLE},
-    error::shown,
-    origin, save, text,
-};
+use super::{Backup, FORMAT, REFUSED, Setting, UNREADABLE, UNWRITABLE, comments};
+use crate::files::{FileError, Kept, error::shown, save, toml_file::LARGEST};
 
 impl Backup {
     /// Writes it to `path`. The old file stays whole until the new one is.
@@ -31,7 +27,7 @@ impl Backup {
     /// followed, a pipe or a device is appended to, and a read-only file is an error.
     pub fn save_and_report(&self, path: impl AsRef<Path>) -> Result<Option<Kept>, FileError> {
         let (path, text) = (path.as_ref(), self.to_toml());
-        if text.len() as u64 > text::LARGEST {
+        if text.len() as u64 > LARGEST {
             let message = "the backup is over 16 MiB, and could not be read back";
             return Err(FileError::new(path, None, message));
         }
@@ -42,7 +38,7 @@ impl Backup {
             }
             Err(_) => Some("is not a backup that can be restored".into()),
         };
-        save::write(path, text.as_bytes(), loss, origin::is_time)
+        save::write(path, text.as_bytes(), loss, comments::is_time)
     }
 
     /// The old files that saving to `path` has kept, oldest first. Not all need be backups.

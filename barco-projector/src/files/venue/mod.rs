@@ -1,5 +1,8 @@
 //! `barco.toml`: names for projectors, and groups of them.
 
+mod groups;
+mod units;
+
 use std::{
     collections::{BTreeMap, HashMap},
     net::{IpAddr, SocketAddr},
@@ -9,12 +12,10 @@ use std::{
 use barco_catalog::Model;
 use toml::de::DeTable;
 
+pub use self::units::{parse_baud, parse_time};
 use super::{
     FileError,
-    document::{Document, Item, Key, word},
-    groups,
-    source::Source,
-    units::{parse_baud, parse_time},
+    toml_file::{Compact, Document, Item, Key, word},
 };
 use crate::{Action, Member, Options, OrderError, Target};
 
@@ -47,7 +48,7 @@ impl Venue {
     /// Reads and checks a file.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
         let path = path.as_ref();
-        let file = Document { path, source: &Source::read(path)? };
+        let file = Document { path, source: &Compact::read(path)? };
         let (root, mut venue, mut groups) = (file.parse()?, Self::default(), None);
         for (key, item) in &root {
             match key.get_ref().as_ref() {

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use toml::de::DeTable;
 
-use super::{
+use crate::files::{
     FileError,
-    document::{Document, Item, Key, word},
+    toml_file::{Document, Item, Key, word},
 };
 
 /// How many members all groups together may take over from other groups, which bounds time and memory.

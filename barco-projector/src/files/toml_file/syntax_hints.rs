@@ -1,6 +1,6 @@
 //! The likely cause of a syntax error, from what people and their editors put on a line.
 
-use super::{FileError, text::ZERO_BYTES};
+use super::{FileError, encoding::ZERO_BYTES};
 
 /// The parser's `error` on this `line`, with a fix if one suggests itself.
 pub(super) fn explained(mut error: FileError, line: &str) -> FileError {

@@ -7,7 +7,7 @@ use std::{
 
 use toml_parser::{Source, lexer::TokenKind};
 
-use super::error::shown;
+use crate::files::error::shown;
 
 const HEADING: &str =
     "# `barco restore` puts back all of this but the tables reference and unread.";

@@ -4,20 +4,20 @@ use std::path::Path;
 
 use toml_parser::lexer::TokenKind;
 
-use super::{FileError, limits, text};
+use super::{FileError, limits, read_text};
 
 /// TOML that is known to fit in memory once it is parsed.
 ///
 /// The parser spends as much on a comment, a blank line or an indent as on a value, so those are taken out.
-pub(super) struct Source {
+pub struct Compact {
     toml: String,
     /// Each offset in `toml` before which lines were taken out, and how many.
     gaps: Vec<(u32, u32)>,
 }
 
-impl Source {
+impl Compact {
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        Self::new(path, text::read(path)?)
+        Self::new(path, read_text(path)?)
     }
 
     pub fn new(path: &Path, text: String) -> Result<Self, FileError> {

@@ -1,5 +1,10 @@
 //! A TOML file whose mistakes can be pointed at.
 
+mod compact;
+mod encoding;
+mod limits;
+mod syntax_hints;
+
 use std::{fmt, ops::Range, path::Path};
 
 use barco_catalog::Model;
@@ -8,7 +13,11 @@ use toml::{
     de::{DeString, DeTable, DeValue},
 };
 
-use super::{FileError, source::Source, syntax};
+pub(super) use self::{
+    compact::Compact,
+    encoding::{LARGEST, read_text},
+};
+use super::FileError;
 use crate::closest_model;
 
 pub(super) type Key<'t> = Spanned<DeString<'t>>;
@@ -17,7 +26,7 @@ pub(super) type Item<'t> = Spanned<DeValue<'t>>;
 #[derive(Clone, Copy)]
 pub(super) struct Document<'t> {
     pub path: &'t Path,
-    pub source: &'t Source,
+    pub source: &'t Compact,
 }
 
 impl<'t> Document<'t> {
@@ -27,7 +36,7 @@ impl<'t> Document<'t> {
                 return FileError::new(self.path, None, error.message());
             };
             let line = self.source.line_around(span.start);
-            syntax::explained(self.error(span, error.message()), line)
+            syntax_hints::explained(self.error(span, error.message()), line)
         })
     }
 

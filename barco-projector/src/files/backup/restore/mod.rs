@@ -13,7 +13,7 @@ use self::{
     order::in_order,
     signal::{INPUT_ROWS, SignalWait},
 };
-use super::backup::{Backup, Setting};
+use super::{Backup, Setting};
 use crate::{Error, Projector};
 
 /// A later write may undo an earlier one, so each gets a second chance.
