@@ -3,7 +3,8 @@
 use core::fmt;
 
 use crate::{
-    Dialect, Head, Model, Models, Verb,
+    Dialect, Head, Model, Models, Section, Verb,
+    handling::Handling,
     name_rule::NameRule,
     shape::{Field, Shape},
     spec::{Replies, Spec, Switches},
@@ -31,6 +32,8 @@ pub struct Entry {
     pub rust_name: &'static str,
     /// Its operations, on all models.
     pub operations: &'static [Operation],
+    #[doc(hidden)]
+    pub handling: Handling,
     pub(crate) docs: &'static str,
 }
 
@@ -43,6 +46,11 @@ impl Entry {
     /// The lines of whatever else is worth knowing: traps, firmware versions, doubts about the source.
     pub fn notes(&self) -> impl Iterator<Item = &'static str> {
         self.docs.lines().skip(1).map(str::trim).filter(|line| !line.is_empty())
+    }
+
+    /// What it is about, in the terms that all families share.
+    pub const fn section(&self) -> Section {
+        self.handling.section
     }
 
     /// The operations that `model` has.

@@ -10,7 +10,7 @@ extern crate alloc;
 #[macro_use]
 mod declare;
 #[macro_use]
-mod meaning;
+mod task_table;
 
 #[cfg(all(test, feature = "alloc"))]
 mod agreement;
@@ -21,11 +21,14 @@ pub mod dynamic;
 mod entry;
 pub mod everyday;
 mod families;
+#[doc(hidden)]
+pub mod handling;
 mod model;
 mod name;
 mod name_rule;
 mod position;
 pub mod row;
+mod section;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod shape;
@@ -37,4 +40,5 @@ pub use families::*;
 pub use model::{Completion, Dialect, Family, Model, Models};
 pub use name::ParseNameError;
 pub use row::{Call, Row};
+pub use section::Section;
 pub use spec::{Head, Verb};

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use barco_codec::Millis;
+
 macro_rules! models {
     ($($variant:ident $bit:ident $name:literal $title:literal $family:ident,)*) => {
         /// A model, or a series whose models share one command table.
@@ -116,6 +118,22 @@ impl Model {
             (_, Family::Rlm) => Some(Completion::EndOfProcess),
             _ => None,
         }
+    }
+
+    /// For how long after it has accepted `power on` it may still say "off". It is zero if it tells that it is warming.
+    #[doc(hidden)]
+    pub const fn warm_up(self) -> Millis {
+        Millis(match self.family() {
+            Family::RlmW | Family::Pgwu => 0,
+            Family::Events => 60_000,
+            _ => 15_000,
+        })
+    }
+
+    /// Whether it tells that it is cooling. The others say "off" at once.
+    #[doc(hidden)]
+    pub const fn tells_cooling(self) -> bool {
+        matches!(self.family(), Family::Rlm | Family::RlmW)
     }
 
     /// Two harmless reads from its table, for getting back in step after a time-out.

@@ -3,7 +3,8 @@
 use crate::{Entry, Family, Model, Topic};
 
 /// Where a row is in the tables. Unlike a reference to its entry, it links no names and no docs until it is followed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Position {
     family: Family,
     topic: u8,
@@ -11,6 +12,10 @@ pub(crate) struct Position {
 }
 
 impl Position {
+    /// A filler, which is never followed.
+    #[cfg(feature = "alloc")]
+    pub const NOWHERE: Self = Self { family: Family::Lcd, topic: 0, row: 0 };
+
     /// Of the first row of `topic`. Rows use it while they compile.
     pub const fn of(topic: &Topic) -> Self {
         let model = topic.entries[0].operations[0].models().0.trailing_zeros();

@@ -13,7 +13,7 @@ use crate::{
 
 /// How far a job got with one projector.
 #[derive(Debug)]
-pub enum Progress {
+pub enum Attempted {
     Done(Report),
     /// It has sent nothing but reads, because these commands are disruptive.
     NeedsConsent(Vec<String>),
@@ -24,7 +24,7 @@ pub fn run(
     group: &mut Group,
     yes: bool,
     spinner: Option<&'static str>,
-    job: impl Fn(&Member, &mut Projector, bool) -> Result<Progress, Failure> + Sync,
+    job: impl Fn(&Member, &mut Projector, bool) -> Result<Attempted, Failure> + Sync,
 ) -> Vec<Result<Report, Failure>> {
     let round = |group: &mut Group, chosen: &(dyn Fn(usize) -> bool + Sync), consent| {
         let mut work =
@@ -35,7 +35,7 @@ pub fn run(
 
     let (mut waiting, mut questions) = (Vec::new(), Vec::new());
     for (index, (member, outcome)) in group.members().iter().zip(&outcomes).enumerate() {
-        if let Ok(Progress::NeedsConsent(commands)) = outcome {
+        if let Ok(Attempted::NeedsConsent(commands)) = outcome {
             waiting.push(index);
             questions
                 .extend(commands.iter().map(|c| format!("  {}: {c}\n", escaped(&member.name))));
@@ -46,9 +46,9 @@ pub fn run(
         waiting.iter().zip(again).for_each(|(&index, outcome)| outcomes[index] = outcome);
     }
 
-    let settle = |progress| match progress {
-        Progress::Done(report) => Ok(report),
-        Progress::NeedsConsent(commands) => {
+    let settle = |attempted| match attempted {
+        Attempted::Done(report) => Ok(report),
+        Attempted::NeedsConsent(commands) => {
             let message =
                 format_args!("`{}` is disruptive, and was not sent", commands.join("`, `"));
             Err(Failure::usage(message).hint("add --yes to send it without being asked"))

@@ -7,7 +7,7 @@ use barco_catalog::{
     dynamic::{Command, Value},
 };
 use barco_codec::{Buffer, Capped};
-use barco_projector::{Options, Order};
+use barco_projector::{Options, Order, Resolved};
 
 use crate::{
     args::{LensMotion, OrderArgs, Read},
@@ -20,8 +20,7 @@ const CONTENTS: &str = "hex:";
 #[derive(Debug)]
 pub enum Plan {
     Order {
-        order: Order,
-        command: Option<Command>,
+        resolved: Resolved,
         /// Where to put the file that the reply holds.
         save_to: Option<PathBuf>,
     },
@@ -37,7 +36,7 @@ impl Plan {
     /// The one command of the catalog that it sends, if there is one.
     pub fn command(&self, model: Model) -> Option<Command> {
         match self {
-            Self::Order { command, .. } => command.clone(),
+            Self::Order { resolved, .. } => resolved.command().cloned(),
             Self::PowerAndWait { command, .. } => Some(command.clone()),
             Self::Raw(raw) => raw.command(model),
         }
@@ -46,10 +45,8 @@ impl Plan {
     /// Whether a second time would do no more than the first.
     pub fn is_repeatable(&self) -> bool {
         match self {
-            Self::Order { command: Some(command), .. } | Self::PowerAndWait { command, .. } => {
-                command.operation().is_repeatable() && !command.operation().disruptive
-            }
-            Self::Order { order, .. } => order.is_read(),
+            Self::Order { resolved, .. } => resolved.is_repeatable(),
+            Self::PowerAndWait { .. } => true,
             Self::Raw(_) => false,
         }
     }
@@ -94,12 +91,13 @@ impl OrderArgs {
         }
         let order = Order::parse(words)?;
         let order = if self.waits() { order.until_done() } else { order };
-        Ok(match (self, order.command(model, options)?) {
+        let resolved = order.resolve(model, &options.inputs)?;
+        Ok(match (self, resolved.command()) {
             (Self::Power { state, wait_limit, .. }, Some(command)) if self.waits() => {
                 let on = state.eq_ignore_ascii_case("on");
-                Plan::PowerAndWait { command, on, limit: *wait_limit }
+                Plan::PowerAndWait { command: command.clone(), on, limit: *wait_limit }
             }
-            (_, command) => Plan::Order { order, command, save_to },
+            _ => Plan::Order { resolved, save_to },
         })
     }
 

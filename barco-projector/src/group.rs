@@ -59,11 +59,11 @@ pub struct Group {
 pub(crate) struct Connection {
     pub line: Line,
     /// Kept from its first successful opening, so that its model is detected once.
-    projector: Option<Projector>,
+    pub projector: Option<Projector>,
 }
 
 impl Connection {
-    pub fn open(&mut self, member: &Member) -> Result<&mut Projector, Error> {
+    fn open(&mut self, member: &Member) -> Result<&mut Projector, Error> {
         Ok(match &mut self.projector {
             Some(projector) => projector,
             empty => empty.insert(self.line.projector(&member.options)?),

@@ -1,6 +1,6 @@
 //! Telling that two names mean one projector.
 
-use std::net::SocketAddr;
+use std::{collections::HashMap, net::SocketAddr};
 
 use crate::{Projector, Target};
 
@@ -35,5 +35,33 @@ impl Projector {
             _ => LineIdentity::InProcess(self.line().id()),
         };
         Identity { line, address: self.address() }
+    }
+}
+
+/// The names under which projectors have been reached, each with something of the caller's. It fills as they are opened,
+/// since an address may have to be detected or a host looked up, and nobody should wait for a name that is dead.
+#[doc(hidden)]
+#[derive(Debug, Default)]
+pub struct Aliases<T = ()> {
+    names: HashMap<Identity, Vec<(String, T)>>,
+    identities: HashMap<String, Identity>,
+}
+
+impl<T> Aliases<T> {
+    /// Notes that `name` is `projector`, and no longer whichever it was. Returns whether it is the first name for it.
+    pub fn note(&mut self, name: &str, projector: &Identity, item: T) -> bool {
+        let former = self.identities.insert(name.into(), projector.clone());
+        if former.as_ref() != Some(projector) {
+            if let Some(names) = former.and_then(|former| self.names.get_mut(&former)) {
+                names.retain(|(other, _)| other != name);
+            }
+            self.names.entry(projector.clone()).or_default().push((name.into(), item));
+        }
+        self.of(name).first().is_some_and(|(first, _)| first == name)
+    }
+
+    /// Every name for the same projector as `name`, in the order in which they were noted.
+    pub fn of(&self, name: &str) -> &[(String, T)] {
+        self.identities.get(name).and_then(|it| self.names.get(it)).map_or(&[], Vec::as_slice)
     }
 }

@@ -1,10 +1,11 @@
 #![doc = include_str!("../README.md")]
 
-mod action;
 mod channel;
 mod custom;
+mod deprecated;
 mod detect;
 mod error;
+mod everyday_calls;
 #[cfg(feature = "files")]
 mod files;
 mod group;
@@ -13,6 +14,7 @@ mod inputs;
 mod line;
 mod options;
 mod order;
+mod poller;
 mod projector;
 mod scan;
 #[cfg(feature = "serde")]
@@ -26,7 +28,6 @@ mod type_name;
 mod typed;
 mod watch;
 
-pub use action::{Action, Lens};
 pub use barco_catalog::{
     Model, Verb, cinema,
     data::{self, Orientation, Shutter, ShutterPosition},
@@ -34,22 +35,26 @@ pub use barco_catalog::{
     events, everyday, lcd, lcd_dlp, pgwu, rlm, rlm_w,
 };
 pub use barco_codec::{Link, Loss, Millis};
+#[allow(deprecated)]
+pub use deprecated::Action;
 pub use error::{Attempt, Error};
+pub use everyday_calls::Lens;
 #[cfg(feature = "files")]
 pub use files::{
     Backup, Difference, FileError, Kept, Restore, Restored, Venue, is_stream, parse_baud,
     parse_time, save_file,
 };
 pub use group::{Group, Member};
-pub use identity::Identity;
+pub use identity::{Aliases, Identity};
 pub use line::Line;
 pub use options::Options;
-pub use order::{Order, OrderError, Outcome};
+pub use order::{Order, OrderError, Outcome, Resolved, Work};
+pub use poller::Poller;
 pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 #[cfg(feature = "serde")]
 pub use serialize::targeted;
-pub use status::{Power, Status};
+pub use status::{Power, Status, shutter_value};
 pub use suggest::{closest, closest_model, closest_row};
 pub use target::Target;
 pub use trace::{Direction, Trace};

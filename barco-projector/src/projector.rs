@@ -3,8 +3,6 @@ use std::{
     time::{Duration, Instant},
 };
 
-#[cfg(feature = "files")]
-use barco_catalog::everyday::Task;
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
@@ -118,29 +116,14 @@ impl Projector {
         Ok([repeated, &self.channel.reply].concat())
     }
 
-    /// As `execute`, for a read that has another way to the same value if it is refused.
-    #[cfg(feature = "files")]
-    pub(crate) fn read(&mut self, command: &Command) -> Result<Value, Error> {
-        match self.execute(command) {
-            Err(refusal @ Error::Refused(_)) => match &Task::input().commands(self.model)[..] {
-                [usual, otherwise] if usual.body() == command.body() => self.execute(otherwise),
-                _ => Err(refusal),
-            },
-            // An HDX tells the dark time in effect beside the one that was set, which is the setting.
-            Ok(value) => Ok(value.field("requested").cloned().unwrap_or(value)),
-            outcome => outcome,
-        }
-    }
-
     /// Sends `command` with whatever must go before it, and leaves the reply in the channel.
     pub(crate) fn transact(&mut self, command: &Command) -> Result<(), Error> {
         if command.model() != self.model {
             let name = format!("{} (of {})", command.entry().name, command.model());
             return Err(crate::CommandError::UnknownName { model: self.model, name }.into());
         }
-        if command.request().expect == Expect::EndOfProcess {
-            // Each time, because a projector that has restarted may have forgotten.
-            self.send(&self.command(Verb::Set, "end-of-process", &["on"])?)?;
+        if let Some(prelude) = command.prelude() {
+            self.send(&prelude)?;
         }
         match self.in_projectors_width(command)? {
             Some(body) => {

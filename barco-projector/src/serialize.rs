@@ -24,7 +24,8 @@ pub fn targeted(target: &str, result: Result<impl Serialize, impl Display>) -> i
 /// Every field under its own name, the absent ones too. `notes` is there only if there are some.
 impl Serialize for Status {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { model, serial_number, power, shutter, input, lamp_hours, faults, notes } = self;
+        let Self { model, serial_number, power, shutter, input, lamp_hours, faults, notes, .. } =
+            self;
         let mut fields =
             serializer.serialize_struct("Status", 7 + usize::from(!notes.is_empty()))?;
         fields.serialize_field("model", model)?;

@@ -72,6 +72,9 @@ pub struct Status {
     pub faults: Option<Vec<String>>,
     /// A sentence for each reply that could not be read, with what it held.
     pub notes: Vec<String>,
+    /// What `faults` puts in words.
+    #[doc(hidden)]
+    pub typed_faults: Faults,
 }
 
 impl Status {
@@ -113,12 +116,23 @@ impl Projector {
         }
 
         let told = serial_number.is_some() || shutter.is_some() || input.is_some();
-        let (power, faults) = match state {
-            Ok(state) => (Some(state.power.into()), in_words(model, state.faults)),
-            Err(_) if told || !lamp_hours.is_empty() => (None, None),
+        let (power, typed_faults) = match state {
+            Ok(state) => (Some(state.power.into()), state.faults),
+            Err(_) if told || !lamp_hours.is_empty() => (None, Faults::Unknown),
             Err(error) => return Err(error),
         };
-        Ok(Status { model, serial_number, power, shutter, input, lamp_hours, faults, notes })
+        let faults = in_words(model, typed_faults);
+        Ok(Status {
+            model,
+            serial_number,
+            power,
+            shutter,
+            input,
+            lamp_hours,
+            faults,
+            notes,
+            typed_faults,
+        })
     }
 
     /// Reads the power state.
@@ -132,7 +146,7 @@ impl Projector {
         lamps.map_while(|task| unless_refused(self.perform(task)).transpose()).collect()
     }
 
-    fn serial_number(&mut self) -> Result<String, Error> {
+    pub(crate) fn serial_number(&mut self) -> Result<String, Error> {
         Ok(self.execute(&Task::serial_number().command(self.model())?)?.words().concat())
     }
 
@@ -170,7 +184,9 @@ fn lamp_tasks(model: Model) -> impl Iterator<Item = Task<u32>> {
     (1..=everyday::lamps(model)).map(Task::lamp_hours)
 }
 
-fn shutter_value(position: ShutterPosition) -> Value {
+/// A shutter's position as a [`Status`] has it.
+#[doc(hidden)]
+pub fn shutter_value(position: ShutterPosition) -> Value {
     let code = ShutterPosition::to_wire(position).into();
     let named = ShutterPosition::NUMBER.names.iter().find(|(_, own)| *own == code);
     match (position, named) {

@@ -5,10 +5,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_catalog::dynamic::Command;
+use barco_catalog::{dynamic::Command, everyday::Task};
 use barco_codec::Expect;
 
-use crate::{Action, Error, Power, Projector};
+use crate::{Error, Power, Projector};
 
 /// How long a projector may take to warm up or cool down.
 const SWITCHING_TIME: Duration = Duration::from_secs(300);
@@ -32,7 +32,7 @@ impl Projector {
         limit: Option<Duration>,
         mut progress: impl FnMut(Power),
     ) -> Result<(), Error> {
-        let command = Action::Power(on).command(self.model())?.until_done();
+        let command = Task::set_power(on).command(self.model())?.until_done();
         let mut started = Instant::now();
         self.execute_within(&command, limit)?;
         if limit.is_none() {

@@ -7,13 +7,16 @@ use std::{
     time::{Duration, Instant},
 };
 
-use crate::{Error, Group, Projector, Status, group::on_threads};
+use crate::{
+    Error, Group, Member, Poller, Status,
+    group::{Connection, on_threads},
+};
 
 /// How [`Group::watch`] polls.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Watch {
-    /// The pause between two polls of a projector. Defaults to 1 s.
+    /// The pause between two polls of a projector. Defaults to 1 s, and is no longer than that while its lamp warms or cools.
     pub interval: Duration,
     /// After each failure the pause doubles, up to this. Defaults to 10 s.
     pub longest_backoff: Duration,
@@ -31,7 +34,8 @@ impl Default for Watch {
 impl Group {
     /// Polls every projector's status until `report` breaks. It is given the member's index and each poll's outcome.
     ///
-    /// A projector that fails is polled less and less often, and as usual again once it answers.
+    /// A projector that fails is polled less and less often, and as usual again once it answers. After 30 s of
+    /// silence a model that was detected is detected again, in case the projector was swapped.
     pub fn watch(
         &mut self,
         watch: Watch,
@@ -51,10 +55,16 @@ impl Group {
             group.lines().filter(|_| watch.release).for_each(|line| line.set_sharing(on));
         };
         set_sharing(self, true);
-        let (members, started) = (&self.members, Instant::now());
-        // By the time since the start at which each is due, with its last pause. It is `None` once the watch has ended.
-        let first_polls = self.connections.iter_mut().enumerate();
-        let first_polls = first_polls.map(|(at, it)| ((Duration::ZERO, at), (it, Duration::ZERO)));
+        let started = Instant::now();
+        let poller = |(member, connection): (&Member, &mut Connection)| {
+            let mut poller = Poller::new(&connection.line, &member.options, watch);
+            poller.projector = connection.projector.take();
+            poller
+        };
+        let mut pollers =
+            Vec::from_iter(self.members.iter().zip(&mut self.connections).map(poller));
+        // By the time since the start at which each is due. It is `None` once the watch has ended.
+        let first_polls = pollers.iter_mut().enumerate().map(|(at, it)| ((Duration::ZERO, at), it));
         let (schedule, ended) =
             (Mutex::new(Some(BTreeMap::from_iter(first_polls))), Condvar::new());
         let lock = || schedule.lock().unwrap_or_else(PoisonError::into_inner);
@@ -62,25 +72,23 @@ impl Group {
         on_threads(threads, || -> Option<()> {
             loop {
                 let mut schedule = lock();
-                let ((due, index), (connection, pause)) = schedule.as_mut()?.pop_first()?;
+                let ((due, index), poller) = schedule.as_mut()?.pop_first()?;
                 let left = due.saturating_sub(started.elapsed());
                 ended.wait_timeout_while(schedule, left, |it| it.is_some()).ok()?.0.as_ref()?;
 
-                let status = connection.open(&members[index]).and_then(Projector::status);
-                if watch.release {
-                    connection.line.release();
-                }
-                let backoff = pause.saturating_mul(2).min(watch.longest_backoff);
-                let pause =
-                    if status.is_ok() { watch.interval } else { backoff.max(watch.interval) };
+                let status = poller.poll(|_| {});
+                let pause = poller.pause(status.as_ref().ok().and_then(|it| it.power));
                 let due = started.elapsed().saturating_add(pause);
                 if report(index, status).is_break() {
                     *lock() = None;
                     ended.notify_all();
                 }
-                lock().as_mut()?.insert((due, index), (connection, pause));
+                lock().as_mut()?.insert((due, index), poller);
             }
         });
+        for (connection, poller) in self.connections.iter_mut().zip(pollers) {
+            connection.projector = poller.projector;
+        }
         set_sharing(self, false);
     }
 }
@@ -88,7 +96,7 @@ impl Group {
 #[cfg(all(test, feature = "sim"))]
 mod tests {
     use super::*;
-    use crate::{Member, Model, Options, Target};
+    use crate::{Model, Options, Target};
 
     #[test]
     fn with_few_threads_every_projector_is_polled_again_and_again() {

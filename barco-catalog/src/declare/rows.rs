@@ -1,20 +1,23 @@
 /// Declares a topic's rows: a typed const for each, and `TOPIC`, which holds them all as data.
 macro_rules! rows {
     (
-        topic $title:literal, $protocol:ident, on $basis:expr;
+        topic $title:literal ($($of_topic:tt)+), $protocol:ident, on $basis:expr;
         $(
             $(#[doc = $doc:literal])+
-            $row:ident $name:literal $(: $type:ty $([$($range:tt)*])? $(as $unit:literal)?)?
+            $row:ident $name:literal $(($($of_row:tt)+))? $(: $type:ty $([$($range:tt)*])? $(as $unit:literal)?)?
             $(where ($($option:tt)*))?
             { $($operations:tt)* }
         )*
     ) => {
+        const HANDLING: $crate::handling::Handling = handling!($crate::handling::Handling::DEFAULT; $($of_topic)+);
+
         pub(super) const TOPIC: $crate::Topic = $crate::Topic {
             title: $title,
             entries: &[$($crate::Entry {
                 name: $name,
                 rust_name: stringify!($row),
                 docs: concat!($($doc, "\n"),+),
+                handling: handling!(HANDLING; $($($of_row)+)?),
                 operations: operations!(
                     $basis,
                     ($($type $([$($range)*])? $(as $unit)?)?),
@@ -54,22 +57,37 @@ macro_rules! rows {
 /// [`rows!`] for the `op` protocol, where all the verbs of a setting share its key.
 macro_rules! keys {
     (
-        topic $title:literal, on $basis:expr;
+        topic $title:literal $of_topic:tt, on $basis:expr;
         $(
             $(#[doc = $doc:literal])+
-            $row:ident $name:literal $(: $type:ty $([$($range:tt)*])? $(as $unit:literal)?)?
+            $row:ident $name:literal $(($($of_row:tt)+))? $(: $type:ty $([$($range:tt)*])? $(as $unit:literal)?)?
             = $key:literal [$($verb:ident)+] $(, $option:ident $($argument:expr)?)*;
         )*
     ) => {
         rows! {
-            topic $title, Lines, on $basis;
+            topic $title $of_topic, Lines, on $basis;
             $(
                 $(#[doc = $doc])+
-                $row $name $(: $type $([$($range)*])? $(as $unit)?)?
+                $row $name $(($($of_row)+))? $(: $type $([$($range)*])? $(as $unit)?)?
                 where ($($option $($argument)?),*)
                 { $($verb $key;)+ }
             )*
         }
+    };
+}
+
+/// `$start`, changed by the words in a row's brackets.
+macro_rules! handling {
+    (@is $role:expr) => {{ use $crate::handling::Role::*; $role }};
+    (@privacy $privacy:expr) => {{ use $crate::handling::Privacy::*; $privacy }};
+    (@restore $turn:expr) => {{ use $crate::handling::Turn::*; $turn }};
+    (@blocked_by $rows:expr) => { $rows };
+    ($start:expr;) => { $start };
+    ($start:expr; in $section:ident $(, $($rest:tt)*)?) => {
+        handling!($start.section($crate::Section::$section); $($($rest)*)?)
+    };
+    ($start:expr; $word:ident $($argument:expr)? $(, $($rest:tt)*)?) => {
+        handling!($start.$word($(handling!(@$word $argument))?); $($($rest)*)?)
     };
 }
 

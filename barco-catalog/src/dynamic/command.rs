@@ -11,8 +11,8 @@ use super::{
     CommandError, Problem, Value, decode, encode::Encoder, op_text, parts::Parts, respell,
 };
 use crate::{
-    Completion, Dialect, Entry, Head, Model, Operation, Verb, model::same_word, name_rule::Breach,
-    shape::Shape,
+    Completion, Dialect, Entry, Head, Model, Operation, Verb, handling::Role, model::same_word,
+    name_rule::Breach, shape::Shape,
 };
 
 /// How long a write may take to finish. Lamps are the slowest, at about a minute.
@@ -192,7 +192,7 @@ impl Command {
     }
 
     /// `body` must be a request of `operation` that `model` takes.
-    pub(super) fn checked(
+    pub(crate) fn checked(
         model: Model,
         entry: &'static Entry,
         operation: &'static Operation,
@@ -208,7 +208,7 @@ impl Command {
         match self.model.completion() {
             Some(Completion::AnswerPrefix) => self.awaiting(Expect::WriteResult),
             // End of process cannot wait for itself.
-            Some(Completion::EndOfProcess) if self.entry.name != "end-of-process" => {
+            Some(Completion::EndOfProcess) if self.entry.handling.role != Role::EndOfProcess => {
                 self.awaiting(Expect::EndOfProcess)
             }
             _ => self,
@@ -225,6 +225,11 @@ impl Command {
         }
     }
 
+    /// As [`with_answer_prefix`](Self::with_answer_prefix), for a body that has it.
+    pub(crate) fn prefixed_already(self) -> Self {
+        Self { afterwards: Some(Expect::MaybeWriteResult), ..self }
+    }
+
     fn awaiting(mut self, expect: Expect) -> Self {
         let plain = self.operation.spec.request(&self.body);
         // What follows a new address or baud rate could not be heard.
@@ -239,6 +244,14 @@ impl Command {
 
     fn has_prefix(&self) -> bool {
         matches!(self.afterwards, Some(Expect::WriteResult | Expect::MaybeWriteResult))
+    }
+
+    /// What must be sent before it, each time, because a projector that has restarted may have forgotten.
+    #[doc(hidden)]
+    pub fn prelude(&self) -> Option<Self> {
+        self.afterwards.filter(|&expect| expect == Expect::EndOfProcess)?;
+        let entry = self.model.entries().find(|it| it.handling.role == Role::EndOfProcess)?;
+        Self::from_words(self.model, entry, entry.operation(self.model, Verb::Set)?, &["on"]).ok()
     }
 
     /// The model that it has been checked for.

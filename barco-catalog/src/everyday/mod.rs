@@ -26,12 +26,14 @@ mod task;
 
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
-pub use command::input_command;
+pub use command::{Change, input_command, input_value};
 pub use progress::Progress;
 pub use task::{Lens, Task};
 
-pub use crate::meaning::{Faults, Power, State};
-use crate::{Family, Model, meaning::Names};
+#[doc(hidden)]
+pub use crate::task_table::Part;
+pub use crate::task_table::{Faults, Power, State};
+use crate::{Family, Model, task_table::Names};
 
 /// The numbers of `model`'s own inputs, in order. Where no source gives them, that is every number that the command can
 /// carry. An 800 peripheral's sources are left out, though [`Task::set_input`] takes them.
@@ -57,6 +59,13 @@ pub fn input_name(model: Model, input: u8) -> Option<&'static str> {
 /// The name of a [`Faults::Code`], such as `lamp-did-not-light`.
 pub fn fault_name(model: Model, code: u32) -> Option<&'static str> {
     name(model.family().fault_names()?, model, code.into())
+}
+
+/// The part that a [`Faults::Code`] is about.
+#[doc(hidden)]
+pub fn fault_part(model: Model, code: u32) -> Part {
+    let part_of = model.family().fault_parts().filter(|_| fault_name(model, code).is_some());
+    part_of.zip(code.try_into().ok()).map_or(Part::Other, |(part_of, code)| part_of(code))
 }
 
 /// How many lamps `model` tells the hours of. They are numbered from 1.

@@ -9,7 +9,7 @@ use super::{Faults, Power, State};
 use crate::{
     Dialect, Model, Verb,
     data::{Data, Scalar, SecondsAsHours, ShutterPosition},
-    meaning::{Meaning, Purpose, Reply, Usage},
+    task_table::{Purpose, Reply, TaskOp, TaskTable},
 };
 
 /// A [`Task`](super::Task) under way on one model. It takes one request or two.
@@ -21,7 +21,7 @@ use crate::{
 pub struct Progress {
     pub(super) model: Model,
     /// What is to be sent, or was sent last.
-    pub(super) usage: &'static Usage,
+    pub(super) op: &'static TaskOp,
     pub(super) value: u8,
     done: bool,
     /// The number that was read last.
@@ -29,19 +29,19 @@ pub struct Progress {
     state: State,
 }
 
-/// The usages of `model` for `purpose`.
-pub(super) fn usages(model: Model, purpose: Purpose) -> impl Iterator<Item = &'static Usage> {
-    let all = model.family().meaning().map_or(&[][..], |meaning| meaning.usages.list);
-    all.iter().filter(move |usage| usage.purpose == purpose && usage.is_for(model))
+/// The operations of `model` for `purpose`.
+pub(super) fn ops(model: Model, purpose: Purpose) -> impl Iterator<Item = &'static TaskOp> {
+    let all = model.family().task_table().map_or(&[][..], |table| table.ops.list);
+    all.iter().filter(move |op| op.purpose == purpose && op.is_for(model))
 }
 
 impl Progress {
     pub(super) fn new<E>(model: Model, purpose: Purpose, value: u8) -> Result<Self, Error<E>> {
         let mut error = Error::Unsupported;
-        for usage in usages(model, purpose) {
-            if usage.takes(value) {
+        for op in ops(model, purpose) {
+            if op.takes(value) {
                 let state = State { power: Power::Off, faults: Faults::Unknown };
-                return Ok(Self { model, usage, value, done: false, number: 0, state });
+                return Ok(Self { model, op, value, done: false, number: 0, state });
             }
             error = Error::Invalid(FieldError::OutOfRange);
         }
@@ -55,12 +55,12 @@ impl Progress {
 
     /// Writes the next request to `buffer`, which must be empty. In the `op` protocol, its body is the line after `op`.
     pub fn request<'b>(&self, buffer: &'b mut impl Buffer) -> Result<Request<'b>, FieldError> {
-        self.usage.request(self.meaning()?.usages.heads, self.model.dialect(), self.value, buffer)
+        self.op.request(self.task_table()?.ops.heads, self.model.dialect(), self.value, buffer)
     }
 
     /// Takes the data of the reply, or the value of an `op` reply. After an error it is as it was before.
     pub fn answered(&mut self, data: &[u8]) -> Result<(), FieldError> {
-        match (self.usage.purpose, self.usage.reply) {
+        match (self.op.purpose, self.op.reply) {
             (Purpose::SerialNumber, _) => {}
             (purpose, Reply::Nothing) => self.check_write(purpose.verb(), data)?,
             (Purpose::Power, _) => return self.take_power(data),
@@ -79,24 +79,24 @@ impl Progress {
     /// Takes a refusal, and returns whether the task goes on or ends well without that answer.
     #[must_use]
     pub fn refused(&mut self) -> bool {
-        match self.usage.purpose {
+        match self.op.purpose {
             Purpose::Faults => {
                 self.done = true;
                 true
             }
-            _ => self.usage.purpose == Purpose::Input && self.follow_up(),
+            _ => self.op.purpose == Purpose::Input && self.follow_up(),
         }
     }
 
     /// The text in the reply to [`Task::serial_number`](super::Task::serial_number).
     pub fn text<'r>(&self, data: &'r [u8]) -> Result<Text<'r>, FieldError> {
         let mut reader = Reader::new(data);
-        let text = match self.usage.reply {
+        let text = match self.op.reply {
             _ if self.model.dialect() == Dialect::Op => return Ok(Text(data)),
             Reply::CText => reader.c_string(),
             Reply::PascalText => reader.pascal_string()?,
             Reply::AnyText => reader.any_string()?,
-            Reply::FixedText => Reader::new(reader.bytes(self.usage.code.into())?).c_string(),
+            Reply::FixedText => Reader::new(reader.bytes(self.op.code.into())?).c_string(),
             _ => return Err(FieldError::BadText),
         };
         reader.finish().map(|()| text)
@@ -104,12 +104,12 @@ impl Progress {
 
     /// Moves on to the second request, if the model has one.
     pub(super) fn follow_up(&mut self) -> bool {
-        let purpose = match self.usage.purpose {
+        let purpose = match self.op.purpose {
             Purpose::Power => Purpose::Faults,
             Purpose::Input => Purpose::InputOtherwise,
             _ => return false,
         };
-        usages(self.model, purpose).next().map(|usage| self.usage = usage).is_some()
+        ops(self.model, purpose).next().map(|op| self.op = op).is_some()
     }
 
     fn check_write(&self, verb: Verb, data: &[u8]) -> Result<(), FieldError> {
@@ -119,13 +119,13 @@ impl Progress {
         }
     }
 
-    fn meaning(&self) -> Result<&'static Meaning, FieldError> {
-        self.model.family().meaning().ok_or(FieldError::OutOfRange)
+    fn task_table(&self) -> Result<&'static TaskTable, FieldError> {
+        self.model.family().task_table().ok_or(FieldError::OutOfRange)
     }
 
     fn with_faults(&self, data: &[u8]) -> Result<State, FieldError> {
-        let (harmless, power) = (self.meaning()?.harmless, self.state.power);
-        if self.usage.reply == Reply::Counts {
+        let (harmless, power) = (self.task_table()?.harmless, self.state.power);
+        if self.op.reply == Reply::Counts {
             return Ok(State { power, faults: counts(data)? });
         }
         let code = self.read_number(data)?;
@@ -136,12 +136,12 @@ impl Progress {
     }
 
     fn take_power(&mut self, data: &[u8]) -> Result<(), FieldError> {
-        let meaning = self.meaning()?;
+        let table = self.task_table()?;
         self.state.power = match self.read_number(data) {
             Err(FieldError::OutOfRange) => Power::Fault,
-            number => byte(number?).map_or(Power::Fault, meaning.power),
+            number => byte(number?).map_or(Power::Fault, table.power),
         };
-        let is_well = meaning.faults_only_in_fault && self.state.power != Power::Fault;
+        let is_well = table.faults_only_in_fault && self.state.power != Power::Fault;
         if is_well {
             self.state.faults = Faults::Clear;
         }
@@ -151,7 +151,7 @@ impl Progress {
 
     fn read_number(&self, data: &[u8]) -> Result<u32, FieldError> {
         let mut reader = Reader::new(data);
-        let number = match self.usage.reply {
+        let number = match self.op.reply {
             _ if self.model.dialect() == Dialect::Op => return u32::read_text(data),
             Reply::Word => u32::read(&mut reader)?,
             Reply::Seconds => SecondsAsHours::from_wire(u32::read(&mut reader)?),
@@ -165,7 +165,7 @@ impl Progress {
     }
 
     pub(super) fn position(&self) -> ShutterPosition {
-        match (self.usage.reply, self.number as u8) {
+        match (self.op.reply, self.number as u8) {
             (Reply::Muted, 0) => ShutterPosition::Open,
             (Reply::Muted, 1) => ShutterPosition::Closed,
             (Reply::Muted | Reply::OpenOrClosed, code @ 2..) => ShutterPosition::Other(code),

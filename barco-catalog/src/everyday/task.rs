@@ -5,8 +5,8 @@ use barco_codec::Error;
 use super::{Progress, State};
 use crate::{
     Model,
-    data::{Scalar, Shutter, ShutterPosition},
-    meaning::Purpose,
+    data::{Shutter, ShutterPosition},
+    task_table::Purpose,
 };
 
 /// One step of a lens motor.
@@ -53,6 +53,14 @@ impl<T> Task<T> {
     }
 }
 
+impl<T> PartialEq for Task<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.purpose, self.value) == (other.purpose, other.value)
+    }
+}
+
+impl<T> Eq for Task<T> {}
+
 #[cfg(feature = "defmt")]
 impl<T> defmt::Format for Task<T> {
     fn format(&self, f: defmt::Formatter<'_>) {
@@ -72,8 +80,13 @@ impl Task<()> {
     }
 
     /// Opens or closes the shutter. The PGWU and the RLM W mute their picture instead.
-    pub fn set_shutter(position: Shutter) -> Self {
-        Self::plain(Purpose::SetShutter, Shutter::to_wire(position))
+    pub const fn set_shutter(position: Shutter) -> Self {
+        let code = match position {
+            Shutter::Closed => 0,
+            Shutter::Open => 1,
+            Shutter::Other(code) => code,
+        };
+        Self::plain(Purpose::SetShutter, code)
     }
 
     /// Selects one of the model's [`inputs`](super::inputs).

@@ -19,8 +19,8 @@ pub mod rlm_w;
 
 use crate::{
     Entry, Family, Model, Omission, Topic,
-    meaning::{Meaning, Names},
     model::same_word,
+    task_table::{Names, Part, TaskTable},
 };
 
 impl Family {
@@ -56,28 +56,28 @@ impl Family {
     }
 
     /// What the everyday tasks mean, unless its feature is off.
-    pub(crate) fn meaning(self) -> Option<&'static Meaning> {
+    pub(crate) fn task_table(self) -> Option<&'static TaskTable> {
         match self {
             #[cfg(feature = "cinema")]
-            Self::Cinema => Some(&cinema::everyday::MEANING),
+            Self::Cinema => Some(&cinema::everyday::TASKS),
             #[cfg(feature = "events")]
-            Self::Events => Some(&events::everyday::MEANING),
+            Self::Events => Some(&events::everyday::TASKS),
             #[cfg(feature = "lcd")]
-            Self::Lcd => Some(&lcd::everyday::MEANING),
+            Self::Lcd => Some(&lcd::everyday::TASKS),
             #[cfg(feature = "lcd-dlp")]
-            Self::LcdDlp => Some(&lcd_dlp::everyday::MEANING),
+            Self::LcdDlp => Some(&lcd_dlp::everyday::TASKS),
             #[cfg(feature = "pgwu")]
-            Self::Pgwu => Some(&pgwu::everyday::MEANING),
+            Self::Pgwu => Some(&pgwu::everyday::TASKS),
             #[cfg(feature = "rlm")]
-            Self::Rlm => Some(&rlm::everyday::MEANING),
+            Self::Rlm => Some(&rlm::everyday::TASKS),
             #[cfg(feature = "rlm-w")]
-            Self::RlmW => Some(&rlm_w::everyday::MEANING),
+            Self::RlmW => Some(&rlm_w::everyday::TASKS),
             #[allow(unreachable_patterns)]
             _ => None,
         }
     }
 
-    /// Apart from the meaning, like the faults', so that firmware links names only if it asks for them.
+    /// Apart from the task table, like the faults', so that firmware links names only if it asks for them.
     pub(crate) fn input_names(self) -> Option<&'static Names> {
         match self {
             #[cfg(feature = "pgwu")]
@@ -97,6 +97,16 @@ impl Family {
             Self::Pgwu => Some(&pgwu::everyday::FAULTS),
             #[cfg(feature = "rlm-w")]
             Self::RlmW => Some(&rlm_w::everyday::FAULTS),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn fault_parts(self) -> Option<fn(u8) -> Part> {
+        match self {
+            #[cfg(feature = "pgwu")]
+            Self::Pgwu => Some(pgwu::everyday::part),
+            #[cfg(feature = "rlm-w")]
+            Self::RlmW => Some(rlm_w::everyday::part),
             _ => None,
         }
     }

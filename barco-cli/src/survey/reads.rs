@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use barco_catalog::{
     Entry, Model, Operation, Verb,
     dynamic::Command,
+    everyday::Task,
+    handling::Privacy,
     shape::{Field, Naming, Number, Shape},
 };
-
-use super::privacy::{Class, class};
 
 /// A range of up to this many numbers is read whole.
 const SHORT_RANGE: i64 = 16;
@@ -44,14 +44,13 @@ pub fn of(model: Model) -> Vec<Read> {
 }
 
 /// Private rows come first, so that wherever a survey stops, it knows what to hide in the public ones.
-fn turn(read: &Read) -> u8 {
+fn turn(read: &Read) -> (Privacy, bool) {
     match read {
-        Read::Ready(command) if command.entry().name == "serial-number" => 0,
-        Read::Ready(command) if class(command) == Class::Private => 1,
+        Read::Ready(command) => {
+            (command.entry().privacy(), !Task::serial_number().is_begun_by(command))
+        }
         // The lists that give the names are private, and have come before.
-        Read::Named(..) => 2,
-        Read::Ready(command) if command.entry().name == "software-version" => 3,
-        Read::Ready(_) => 4,
+        Read::Named(..) => (Privacy::Version, false),
     }
 }
 

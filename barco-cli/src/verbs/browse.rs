@@ -101,7 +101,10 @@ pub fn commands(word: Option<&str>, globals: &Globals) -> Result<Exit, Failure> 
         let description = rows.first().map_or("", |(_, entry)| entry.description());
         // Across families, which of them have a command says more than its verbs do.
         let middle = if models.len() == 1 { verbs.join(" ") } else { families.join(" ") };
-        let object = json!({ "name": name, "verbs": verbs, "families": families, "description": description });
+        let section = rows.first().map(|(_, entry)| entry.section().name());
+        let object = json!({
+            "name": name, "verbs": verbs, "families": families, "description": description, "section": section,
+        });
         (vec![name.into(), middle, description.into()], object)
     };
     print_list(found.into_iter().map(row).collect(), &[], globals.json)?;

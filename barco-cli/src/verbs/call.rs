@@ -11,9 +11,9 @@ use barco_projector::{Group, Loss, OrderError, Outcome, Power, Projector};
 use serde_json::json;
 
 use crate::{
-    aliases::Aliases,
+    aliases::Called,
     args::{Globals, OrderArgs},
-    consent::{self, Progress, note_if_inferred},
+    consent::{self, Attempted, note_if_inferred},
     failure::{Exit, Failure, unknown_to_every_model},
     notation::Notation,
     output::{Report, note, print_reports},
@@ -29,7 +29,7 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
     let undetected = group.members().iter().any(|member| member.options.model.is_none());
     let early = if undetected { check_for_any_model(order) } else { Ok(()) };
 
-    let aliases = Aliases::default();
+    let called = Called::default();
     let warms_up = matches!(order, OrderArgs::Power { .. }) && order.waits();
     let rows = if warms_up { StateRows::new(group.members()) } else { StateRows::default() };
     let outcomes = match early {
@@ -46,23 +46,22 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
                     return Err(failure.hint("`barco backup FOLDER` saves each one's files"));
                 }
                 let command = plan.command(projector.model());
-                if let Some(danger) = danger(&plan, command.as_ref(), projector.model())
-                    && !consent
+                if !consent && let Some(danger) = danger(&plan, command.as_ref(), projector.model())
                 {
-                    return Ok(Progress::NeedsConsent(vec![danger]));
+                    return Ok(Attempted::NeedsConsent(vec![danger]));
                 }
                 let is_once_only = several && !plan.is_repeatable();
-                if is_once_only && !aliases.is_first(member, projector) {
-                    return Ok(Progress::Done(Report::default()));
+                if is_once_only && !called.is_first(member, projector) {
+                    return Ok(Attempted::Done(Report::default()));
                 }
                 command.iter().for_each(note_if_inferred);
                 let done = carry_out(&plan, projector, |state| rows.show(member, state));
-                done.inspect_err(|_| rows.show(member, "failed")).map(Progress::Done)
+                done.inspect_err(|_| rows.show(member, "failed")).map(Attempted::Done)
             },
         ),
     };
     drop(rows);
-    let (members, outcomes) = aliases.merge(group.members(), outcomes);
+    let (members, outcomes) = called.merge(group.members(), outcomes);
     print_reports(&members, &outcomes, globals.json)
 }
 
@@ -107,14 +106,14 @@ fn carry_out(
             report(&Outcome::Reply(command.clone(), Value::Nothing))
         }
         Plan::Raw(raw) => send_raw(raw, projector)?,
-        Plan::Order { order, command, save_to } => {
-            let outcome = order.run(projector).map_err(|error| match error {
+        Plan::Order { resolved, save_to } => {
+            let outcome = resolved.run(projector).map_err(|error| match error {
                 OrderError::Failed { steps_made: made @ 1.., .. } => Failure::from(error)
-                    .hint(format_args!("{made} of {} steps were made before", order.steps())),
+                    .hint(format_args!("{made} of {} steps were made before", resolved.steps)),
                 error => error.into(),
             })?;
             // What a toggle sends is known only afterwards.
-            if let (None, Outcome::Reply(sent, _)) = (command, &outcome) {
+            if let (None, Outcome::Reply(sent, _)) = (resolved.command(), &outcome) {
                 note_if_inferred(sent);
             }
             match (save_to, &outcome) {

@@ -2,9 +2,9 @@
 
 use std::io;
 
-use barco_catalog::{Dialect, Model, Verb, dynamic::Command};
-use barco_codec::{Expect, Frame};
-use barco_projector::{Member, Options, Status, Target};
+use barco_catalog::{Dialect, Model, dynamic::Command};
+use barco_codec::Frame;
+use barco_projector::{Member, Options, Status, Target, Work};
 use serde_json::json;
 
 use crate::{
@@ -104,17 +104,17 @@ fn requests(plan: Plan, model: Model) -> Result<Vec<Raw>, Failure> {
     let mut commands = match plan {
         Plan::Raw(raw) => return Ok(vec![raw]),
         Plan::PowerAndWait { command, .. } => vec![command],
-        Plan::Order { order, command: Some(command), .. } => vec![command; order.steps().into()],
-        Plan::Order { order, .. } if order.is_read() => Status::commands(model),
-        Plan::Order { .. } => {
-            let failure = Failure::usage("the bytes depend on where the shutter is");
-            return Err(failure.hint("encode `shutter open` and `shutter close`"));
-        }
+        Plan::Order { resolved, .. } => match resolved.work {
+            Work::Send(command) => vec![command; resolved.steps.into()],
+            Work::Status => Status::commands(model),
+            Work::Toggle { .. } => {
+                let failure = Failure::usage("the bytes depend on where the shutter is");
+                return Err(failure.hint("encode `shutter open` and `shutter close`"));
+            }
+        },
     };
     commands.first().into_iter().for_each(note_if_inferred);
-    if commands.iter().any(|command| command.request().expect == Expect::EndOfProcess) {
-        commands.insert(0, Command::new(model, Verb::Set, "end-of-process", &["on"])?);
-    }
+    commands.splice(..0, commands.first().and_then(Command::prelude));
     Ok(commands
         .iter()
         .map(|command| Raw { dialect: model.dialect(), body: command.body().into() })

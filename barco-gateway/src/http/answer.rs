@@ -9,7 +9,7 @@ use axum::{
 use barco_projector::targeted;
 use serde_json::json;
 
-use crate::hub::{Failure, Why};
+use crate::hub::{Failure, FailureKind};
 
 /// `objects` are JSON already.
 pub fn list(status: StatusCode, objects: &[String]) -> Response {
@@ -27,12 +27,15 @@ pub fn list(status: StatusCode, objects: &[String]) -> Response {
 }
 
 pub fn status_for(failure: &Failure) -> StatusCode {
-    match failure.why {
-        Why::BadWords => StatusCode::BAD_REQUEST,
-        Why::NotOffered => StatusCode::FORBIDDEN,
-        Why::Refused => StatusCode::CONFLICT,
-        Why::Busy => StatusCode::TOO_MANY_REQUESTS,
-        Why::Late | Why::NotYetPolled | Why::Unanswered | Why::Failed => StatusCode::BAD_GATEWAY,
+    match failure.kind {
+        FailureKind::BadWords => StatusCode::BAD_REQUEST,
+        FailureKind::NotOffered => StatusCode::FORBIDDEN,
+        FailureKind::Refused => StatusCode::CONFLICT,
+        FailureKind::Busy => StatusCode::TOO_MANY_REQUESTS,
+        FailureKind::Late
+        | FailureKind::NotYetPolled
+        | FailureKind::Unanswered
+        | FailureKind::Failed => StatusCode::BAD_GATEWAY,
     }
 }
 

@@ -105,9 +105,9 @@ async fn play(members: &[Arc<Station>], cue: Arc<Cue>) -> Vec<Part> {
     let tickets: Vec<_> = members.iter().map(|station| station.submit(&cue)).collect();
     let mut parts = Vec::new();
     for (station, ticket) in members.iter().zip(tickets) {
-        if let Some(fate) = ticket.fate().await {
-            let status = fate.as_ref().map_or_else(status_for, |_| StatusCode::OK);
-            parts.push((status, json!(targeted(station.name(), fate.as_deref())).to_string()));
+        if let Some(result) = ticket.result().await {
+            let status = result.as_ref().map_or_else(status_for, |_| StatusCode::OK);
+            parts.push((status, json!(targeted(station.name(), result.as_deref())).to_string()));
         }
     }
     parts

@@ -1,13 +1,12 @@
 //! An order on its way to one or more projectors, and what comes of it.
 
 use std::{
-    collections::HashSet,
     fmt::{self, Display},
     sync::{Arc, Mutex},
     time::{Duration, Instant},
 };
 
-use barco_projector::{Error, Identity, Order, OrderError, Outcome};
+use barco_projector::{Aliases, Error, Identity, Order, OrderError, Outcome};
 
 use crate::{lock, service::Sender};
 
@@ -28,7 +27,7 @@ pub struct Cue {
     /// A read that the gateway makes to answer a query is no one's command.
     pub is_logged: bool,
     /// The projectors that have had it, if it is not safe to repeat.
-    played_on: Mutex<HashSet<Identity>>,
+    played_on: Mutex<Aliases>,
 }
 
 impl Cue {
@@ -36,14 +35,14 @@ impl Cue {
         let is_first = |verb: &&&str| words.first().is_some_and(|it| it.eq_ignore_ascii_case(verb));
         if let Some(verb) = NOT_OFFERED.iter().find(is_first) {
             return Err(Failure::new(
-                Why::NotOffered,
+                FailureKind::NotOffered,
                 format_args!("`{verb}` is not offered here"),
             ));
         }
         let order = Order::parse(&words)?;
         if order.steps() > MOST_STEPS {
             let message = format_args!("an order takes {MOST_STEPS} steps at most");
-            return Err(Failure::new(Why::BadWords, message));
+            return Err(Failure::new(FailureKind::BadWords, message));
         }
         let (deadline, played_on) = (received + LIFE, Mutex::default());
         Ok(Self { order, words, sender, received, deadline, is_logged: true, played_on })
@@ -54,16 +53,16 @@ impl Cue {
         matches!(&self.words[..], [word] if word.eq_ignore_ascii_case("status"))
     }
 
-    /// Whether `projector` is yet to have it. After this it is not.
-    pub fn claim(&self, projector: &Identity) -> bool {
-        lock(&self.played_on).insert(projector.clone())
+    /// Whether `name` is the first under which it reaches `projector`.
+    pub fn claim(&self, name: &str, projector: &Identity) -> bool {
+        lock(&self.played_on).note(name, projector, ())
     }
 
     pub fn too_late(&self) -> Failure {
         let seconds = LIFE.as_secs();
         let message =
             format_args!("`{self}` could not be sent within {seconds} s, and was dropped");
-        Failure::new(Why::Late, message)
+        Failure::new(FailureKind::Late, message)
     }
 }
 
@@ -74,17 +73,17 @@ impl Display for Cue {
 }
 
 /// What came of a cue at one projector.
-pub type Fate = Result<Arc<Outcome>, Failure>;
+pub type CueResult = Result<Arc<Outcome>, Failure>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Failure {
-    pub why: Why,
+    pub kind: FailureKind,
     /// What the command line would print.
     pub message: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Why {
+pub enum FailureKind {
     /// The words are no order, or the model lacks the command or does not take the value.
     BadWords,
     NotOffered,
@@ -103,8 +102,8 @@ pub enum Why {
 }
 
 impl Failure {
-    pub fn new(why: Why, message: impl Display) -> Self {
-        Self { why, message: message.to_string() }
+    pub fn new(kind: FailureKind, message: impl Display) -> Self {
+        Self { kind, message: message.to_string() }
     }
 }
 
@@ -116,14 +115,14 @@ impl Display for Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let why = match error {
-            Error::BadCommand(_) | Error::BadRequest(_) => Why::BadWords,
-            Error::Refused(_) => Why::Refused,
-            Error::TooLate(_) => Why::Late,
-            Error::NoAnswer(..) | Error::OutcomeUnknown(..) => Why::Unanswered,
-            _ => Why::Failed,
+        let kind = match error {
+            Error::BadCommand(_) | Error::BadRequest(_) => FailureKind::BadWords,
+            Error::Refused(_) => FailureKind::Refused,
+            Error::TooLate(_) => FailureKind::Late,
+            Error::NoAnswer(..) | Error::OutcomeUnknown(..) => FailureKind::Unanswered,
+            _ => FailureKind::Failed,
         };
-        Self::new(why, error)
+        Self::new(kind, error)
     }
 }
 
@@ -131,15 +130,15 @@ impl From<OrderError> for Failure {
     fn from(error: OrderError) -> Self {
         match error {
             OrderError::BadWords { message, hint, .. } => {
-                Self::new(Why::BadWords, format_args!("{message}; {hint}"))
+                Self::new(FailureKind::BadWords, format_args!("{message}; {hint}"))
             }
-            OrderError::BadCommand(error) => Self::new(Why::BadWords, error),
+            OrderError::BadCommand(error) => Self::new(FailureKind::BadWords, error),
             OrderError::Failed { error, steps_made: 0, .. } => error.into(),
             OrderError::Failed { error, steps_made, .. } => {
-                let Self { why, message } = error.into();
-                Self::new(why, format_args!("{message}, after {steps_made} of its steps"))
+                let Self { kind, message } = error.into();
+                Self::new(kind, format_args!("{message}, after {steps_made} of its steps"))
             }
-            error => Self::new(Why::Failed, error),
+            error => Self::new(FailureKind::Failed, error),
         }
     }
 }

@@ -6,28 +6,19 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_catalog::Family;
-use barco_projector::{Action, Command, Model, Power, Shutter, Status, Value, Verb};
+use barco_catalog::{
+    Dialect,
+    everyday::{self, Change},
+};
+use barco_projector::{Command, Model, Power, Status, Value, Verb, shutter_value};
 
 use super::{
-    cue::{Failure, Why},
+    cue::{Failure, FailureKind},
     report::Report,
 };
 
-/// The rows beyond the status that PJLink's queries ask for.
-const REMEMBERED: &[&str] = &[
-    "active-lines",
-    "active-pixels",
-    "audio-mute",
-    "freeze",
-    "lamp-article-number",
-    "lamp-status",
-    "lamp2-status",
-    "picture-mute",
-    "signal",
-    "software-version",
-    "status",
-];
+/// The most characters of a value that is remembered, which leaves out lists and documents.
+const LONGEST_REMEMBERED: usize = 256;
 
 pub struct Knowledge {
     pub report: Arc<Report>,
@@ -59,7 +50,10 @@ impl<T> Accepted<T> {
 impl Knowledge {
     pub fn new(name: &str, model: Option<Model>) -> Self {
         Self {
-            report: Report::new(name, Err(Failure::new(Why::NotYetPolled, "no answer yet"))),
+            report: Report::new(
+                name,
+                Err(Failure::new(FailureKind::NotYetPolled, "no answer yet")),
+            ),
             model,
             last_told: None,
             polled: None,
@@ -113,46 +107,35 @@ impl Knowledge {
     /// Takes a command that the projector has accepted, and its reply.
     pub fn note_reply(&mut self, command: &Command, reply: &Value) {
         self.has_missed_a_cue = false;
-        let (model, name, verb) =
-            (command.model(), command.entry().name, command.operation().verb());
+        let (model, verb) = (command.model(), command.operation().verb());
         // An `op` projector answers a write with the value that it has now.
         let is_told =
-            *reply != Value::Nothing && (verb == Verb::Get || model.family() == Family::RlmW);
+            *reply != Value::Nothing && (verb == Verb::Get || model.dialect() == Dialect::Op);
         let value = if is_told { reply.clone() } else { command.value() };
         if !verb.is_read() {
-            // Its flags repeat other rows.
-            self.rows.remove("status");
+            // Flags repeat other rows.
+            self.rows.retain(|_, row| !matches!(row.value, Value::Flags(_)));
+        }
+        match Change::of(command, &value) {
+            Some(Change::Power(on)) => self.power = Some(Accepted::now(on)),
+            Some(Change::Shutter(to)) => self.shutter = Some(Accepted::now(shutter_value(to))),
+            Some(Change::Input(input)) => {
+                self.input = Some(Accepted::now(everyday::input_value(model, input)));
+            }
+            None => {}
         }
         if matches!(verb, Verb::Get | Verb::Set)
-            && REMEMBERED.contains(&name)
             && command.arguments().words().is_empty()
+            && value.to_string().len() <= LONGEST_REMEMBERED
         {
-            self.rows.insert(name, Accepted::now(value.clone()));
-        }
-        if verb != Verb::Set {
-            return;
-        }
-        let is = |action: Action| {
-            action.command(model).is_ok_and(|it| it.entry().name == name && it.value() == value)
-        };
-        let mut positions = [(Shutter::Open, "open"), (Shutter::Closed, "closed")].into_iter();
-        if let Some(on) = [true, false].into_iter().find(|&on| is(Action::Power(on))) {
-            self.power = Some(Accepted::now(on));
-        } else if let Some((_, word)) = positions.find(|&(to, _)| is(Action::Shutter(to))) {
-            self.shutter = Some(Accepted::now(Value::Name(word)));
-        } else if name == "input" {
-            self.input = Some(Accepted::now(value));
+            self.rows.insert(command.entry().name, Accepted::now(value));
         }
         self.show(self.report.state.clone());
     }
 
     /// Most models say "off" until their lamp is lit. For that long after `power on`, it is taken for warming.
     fn is_warming(&self, model: Model) -> bool {
-        let longest = Duration::from_secs(match model.family() {
-            Family::RlmW | Family::Pgwu => 0,
-            Family::Events => 60,
-            _ => 15,
-        });
+        let longest = model.warm_up().into();
         self.power
             .as_ref()
             .is_some_and(|accepted| accepted.value && accepted.at.elapsed() < longest)
@@ -161,7 +144,7 @@ impl Knowledge {
     /// Makes `state`, with what was accepted since, the one to report.
     fn show(&mut self, mut state: Result<Status, Failure>) {
         if let Ok(status) = &mut state {
-            let tells_cooling = matches!(status.model.family(), Family::Rlm | Family::RlmW);
+            let tells_cooling = status.model.tells_cooling();
             status.power = match (self.power.as_ref().map(|it| it.value), status.power) {
                 (Some(true), Some(Power::Off | Power::Cooling)) => Some(Power::Warming),
                 (Some(false), Some(Power::On | Power::Warming)) if tells_cooling => {

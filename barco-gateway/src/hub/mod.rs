@@ -12,7 +12,6 @@ mod queue;
 mod report;
 mod spellings;
 mod station;
-mod twins;
 
 use std::{
     collections::HashMap,
@@ -24,13 +23,14 @@ use std::{
 use barco_projector::Group;
 use tokio::{runtime::Handle, sync::broadcast};
 
+use self::station::Shared;
 pub use self::{
-    cue::{Cue, Failure, Fate, LIFE, Why},
+    cue::{Cue, CueResult, Failure, FailureKind, LIFE},
+    offer::withheld,
     report::Report,
     spellings::Spellings,
     station::Station,
 };
-use self::{station::Shared, twins::Twins};
 use crate::{Error, Settings, log::Log};
 
 /// How many changes a reader may fall behind before it must start again from the whole state.
@@ -61,7 +61,7 @@ impl Hub {
             changes: changes.clone(),
             players,
             release,
-            twins: Twins::default(),
+            aliases: Default::default(),
         });
         let mut hub = Self {
             log,

@@ -1,9 +1,42 @@
 //! Whether a cue is offered on a model, and what kind of thing it does there.
 
-use barco_catalog::Operation;
-use barco_projector::{Action, Model, Options, Shutter, Value, Verb};
+use barco_catalog::{Entry, Operation, handling::Privacy};
+use barco_projector::{Model, Options, Resolved, Value, Verb, Work};
 
-use super::cue::{Cue, Failure, Why};
+use super::cue::{Cue, Failure, FailureKind};
+
+/// Why the gateway and its page do not offer an operation, if they do not.
+pub fn withheld(entry: &Entry, operation: &Operation) -> Option<&'static str> {
+    match operation {
+        _ if operation.disruptive => Some("is disruptive"),
+        // A transfer would also hold the line for seconds.
+        _ if operation.value.is_contents() => Some("moves a file"),
+        _ if entry.privacy() == Privacy::Secret => Some("may tell a network's key"),
+        _ => None,
+    }
+}
+
+/// What `cue` comes to on `model`. It fails if the model cannot do it, or the gateway will not.
+pub fn resolve(cue: &Cue, model: Model, options: &Options) -> Result<Resolved, Failure> {
+    let resolved = cue.order.resolve(model, &options.inputs);
+    let row = match &resolved {
+        Ok(resolved) => resolved.command().map(|it| (it.entry(), it.operation())),
+        // A wrong value must not suggest that a right one would do.
+        Err(_) => named_row(cue, model),
+    };
+    let Some(reason) = row.and_then(|(entry, operation)| withheld(entry, operation)) else {
+        return Ok(resolved?);
+    };
+    let order = cue.words[..cue.words.len().min(2)].join(" ");
+    let message = format_args!("`{order}` {reason}, and is not offered here");
+    Err(Failure::new(FailureKind::NotOffered, message))
+}
+
+fn named_row(cue: &Cue, model: Model) -> Option<(&'static Entry, &'static Operation)> {
+    let [verb, name, ..] = &cue.words[..] else { return None };
+    let entry = model.entry(name)?;
+    Some((entry, entry.operation(model, Verb::from_name(&verb.to_ascii_lowercase())?)?))
+}
 
 /// What a cue does, as far as its place in a queue depends on that.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,65 +49,27 @@ pub struct Effect {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Read,
-    /// Writes a number, as a fader does.
+    /// Writes an amount, as a fader does.
     Level,
     /// Writes something that later cues may depend on, such as the input.
     Choice,
-    /// Does more each time, as a step, a toggle or a key does.
-    Step,
     /// Anything else, and any write before the model is known.
     Other,
 }
 
 impl Effect {
-    pub fn on_unknown_model(cue: &Cue) -> Self {
-        Self { kind: if cue.order.is_read() { Kind::Read } else { Kind::Other }, setting: None }
-    }
-
-    /// Fails if the model cannot do it, or the gateway will not.
-    pub fn of(cue: &Cue, model: Model, options: &Options) -> Result<Self, Failure> {
-        // A wrong value must not suggest that a right one would do.
-        let command = cue.order.command(model, options).map_err(|error| {
-            let withheld = named_operation(cue, model).and_then(|it| withhold(cue, it).err());
-            withheld.unwrap_or_else(|| error.into())
-        })?;
-        let Some(command) = command else {
-            let shutter = Action::Shutter(Shutter::Open).command(model).ok();
-            let setting = shutter.map(|open| (open.entry().name, open.arguments()));
-            return Ok(Self {
-                kind: if cue.order.is_read() { Kind::Read } else { Kind::Step },
-                setting,
-            });
+    pub fn of(cue: &Cue, resolved: Option<&Resolved>) -> Self {
+        let command = match resolved.map(|it| &it.work) {
+            Some(Work::Send(command) | Work::Toggle { open: command, .. }) => Some(command),
+            _ => None,
         };
-        let (name, operation) = (command.entry().name, command.operation());
-        withhold(cue, operation)?;
-        if name == "wireless-security" {
-            let message = "`wireless-security` may tell a network's key, and is not offered here";
-            return Err(Failure::new(Why::NotOffered, message));
-        }
-        let kind = match (operation.verb(), command.value()) {
-            (verb, _) if verb.is_read() => Kind::Read,
-            _ if !operation.is_repeatable() || cue.order.steps() > 1 => Kind::Step,
-            (Verb::Set, Value::Number(_) | Value::Record(_)) if name != "input" => Kind::Level,
-            (Verb::Set, _) => Kind::Choice,
-            _ => Kind::Other,
+        let is_value = resolved.is_some_and(Resolved::is_repeatable);
+        let kind = match command.filter(|it| is_value && it.operation().verb() == Verb::Set) {
+            _ if cue.order.is_read() => Kind::Read,
+            Some(command) if command.entry().is_level(command.model()) => Kind::Level,
+            Some(_) => Kind::Choice,
+            None => Kind::Other,
         };
-        Ok(Self { kind, setting: Some((name, command.arguments())) })
+        Self { kind, setting: command.map(|it| (it.entry().name, it.arguments())) }
     }
-}
-
-fn named_operation(cue: &Cue, model: Model) -> Option<&'static Operation> {
-    let [verb, name, ..] = &cue.words[..] else { return None };
-    model.entry(name)?.operation(model, Verb::from_name(&verb.to_ascii_lowercase())?)
-}
-
-fn withhold(cue: &Cue, operation: &Operation) -> Result<(), Failure> {
-    let what = match operation {
-        _ if operation.disruptive => "is disruptive",
-        // A transfer would also hold the line for seconds.
-        _ if operation.value.is_contents() => "moves a file",
-        _ => return Ok(()),
-    };
-    let order = cue.words[..cue.words.len().min(2)].join(" ");
-    Err(Failure::new(Why::NotOffered, format_args!("`{order}` {what}, and is not offered here")))
 }

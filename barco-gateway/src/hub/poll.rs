@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::Arc, time::Duration};
 
-use barco_projector::{Error, Power, Projector, Status, Target};
+use barco_projector::{Poller, Projector, Target, Watch};
 use tokio::{
     runtime::Handle,
     sync::Semaphore,
@@ -11,14 +11,14 @@ use tokio::{
 };
 
 use super::{
-    cue::{Failure, Why},
+    cue::{Failure, FailureKind},
     station::{Route, Station},
 };
 use crate::lock;
 
 /// The first polls are this far apart, so that the later ones do not come all at once either.
 const SPREAD: Duration = Duration::from_millis(1);
-/// However long the interval, a poll comes this soon after a write, and while the lamp warms or cools.
+/// However long the interval, a poll comes this soon after a write.
 const SOON: Duration = Duration::from_secs(1);
 /// After each failure the pause doubles, up to this or the interval.
 const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
@@ -26,8 +26,6 @@ const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
 const PATIENCE: Duration = Duration::from_secs(3);
 /// How long a poll keeps the others on its line from starting.
 const TURN: Duration = Duration::from_millis(500);
-/// A projector that was silent for this long may have been swapped, so a detected model is detected again.
-const SWAP_TIME: Duration = Duration::from_secs(30);
 /// Longer intervals are cut to this, so that adding one to the clock cannot overflow.
 const LONGEST_INTERVAL: Duration = Duration::from_secs(365 * 24 * 3600);
 
@@ -38,111 +36,76 @@ pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
         let line = (target.canonical(model), matches!(target, Target::Sim(_)).then_some(index));
         let turn = turns.entry(line).or_insert_with(|| Arc::new(Semaphore::new(1))).clone();
         station.line.set_sharing(station.shared.release);
-        let poller =
-            Poller { station: station.clone(), turn, projector: None, failing_since: None };
-        pollers.spawn(poller.run(now + SPREAD * index, interval.clamp(SPREAD, LONGEST_INTERVAL)));
+        let mut watch = Watch::default();
+        watch.interval = interval.clamp(SPREAD, LONGEST_INTERVAL);
+        (watch.longest_backoff, watch.release) = (LONGEST_BACKOFF, station.shared.release);
+        pollers.spawn(station.clone().keep_polling(watch, turn, now + SPREAD * index));
     }
 }
 
-struct Poller {
-    station: Arc<Station>,
-    /// Polls on one line take turns. Otherwise a cue that reads would wait for an exchange of each.
-    turn: Arc<Semaphore>,
-    projector: Option<Projector>,
-    failing_since: Option<Instant>,
-}
-
-impl Poller {
-    async fn run(mut self, mut due: Instant, interval: Duration) {
-        let mut pause = interval;
+impl Station {
+    /// Polls on one line take a `turn`. Otherwise a cue that reads would wait for an exchange of each.
+    async fn keep_polling(self: Arc<Self>, watch: Watch, turn: Arc<Semaphore>, mut due: Instant) {
+        let new_poller = || Poller::new(&self.line, &self.member.options, watch);
+        let mut poller = new_poller();
         loop {
-            if timeout_at(due, self.station.poll_wanted.notified()).await.is_ok() {
+            if timeout_at(due, self.poll_wanted.notified()).await.is_ok() {
                 // Cues wait for the model. Otherwise the projector gets a moment to do as it was told.
-                let is_urgent = self.projector.is_none() || self.failing_since.is_some();
-                due = due.min(Instant::now() + if is_urgent { SOON / 10 } else { SOON });
+                due = due.min(Instant::now() + if poller.is_in_touch() { SOON } else { SOON / 10 });
                 sleep_until(due).await;
             }
-            if lock(&self.station.desk).is_closed {
+            if lock(&self.player).is_closed {
                 return;
             }
-            self.poll().await;
-            pause = match self.station.knowledge().report.state.as_ref().map(|status| status.power)
-            {
-                Ok(Some(Power::Warming | Power::Cooling)) => interval.min(SOON),
-                Ok(_) => interval,
-                Err(_) => (2 * pause).min(LONGEST_BACKOFF).max(interval),
+            // Cues wait for a projector to be opened, and one that is failing would use up a whole turn.
+            let turn = if poller.is_in_touch() { turn.acquire().await.ok() } else { None };
+            let station = self.clone();
+            let mut work = spawn_blocking(move || station.poll(poller));
+            let early = timeout(TURN, &mut work).await;
+            drop(turn);
+            let done = match early {
+                Ok(done) => done,
+                Err(_) => work.await,
             };
+            poller = done.unwrap_or_else(|_| {
+                let failure = Failure::new(FailureKind::Failed, "the gateway itself failed");
+                self.learn(|it| it.note_poll(std::time::Instant::now(), Err(failure)));
+                new_poller()
+            });
+            let pause =
+                poller.pause(self.knowledge().report.state.as_ref().map_or(None, |it| it.power));
             // Counted from the last one's due time, which keeps the polls spread.
             due = (due + pause).max(Instant::now() + pause / 10);
         }
     }
 
-    async fn poll(&mut self) {
-        let is_swapped = self.failing_since.is_some_and(|since| since.elapsed() > SWAP_TIME);
-        if is_swapped && self.station.member.options.model.is_none() {
-            (self.projector, lock(&self.station.desk).route) = (None, None);
-        }
-        // Cues wait for a projector to be opened, and one that is failing would use up a whole turn.
-        let takes_turns = self.projector.is_some() && self.failing_since.is_none();
-        let turn = if takes_turns { self.turn.acquire().await.ok() } else { None };
-
-        let (station, mut projector) = (self.station.clone(), self.projector.take());
-        let mut work = spawn_blocking(move || (station.poll(&mut projector), projector));
-        let early = timeout(TURN, &mut work).await;
-        drop(turn);
-        let done = match early {
-            Ok(done) => done,
-            Err(_) => work.await,
-        };
-        let has_answered;
-        (has_answered, self.projector) = done.unwrap_or_else(|_| {
-            let failure = Failure::new(Why::Failed, "the gateway itself failed");
-            self.station.learn(|it| it.note_poll(std::time::Instant::now(), Err(failure)));
-            (false, None)
-        });
-        self.failing_since = self.failing_since.or(Some(Instant::now())).filter(|_| !has_answered);
-    }
-}
-
-impl Station {
-    /// Returns whether the projector answered.
-    fn poll(self: &Arc<Self>, projector: &mut Option<Projector>) -> bool {
+    fn poll(self: &Arc<Self>, mut poller: Poller) -> Poller {
         let began = std::time::Instant::now();
-        let state = self.status(projector).map_err(Failure::from);
-        if self.shared.release {
-            self.line.release();
-        }
-        if let (Err(failure), None) = (&state, projector) {
+        let state = poller.poll(|projector| self.opened(projector)).map_err(Failure::from);
+        if let (Err(failure), None) = (&state, &poller.projector) {
+            lock(&self.player).route = None;
             // Those that came later get another try.
             self.drop_cues(|cue| cue.received <= began, |_| failure.clone());
         }
-        let has_answered = !state.as_ref().is_err_and(|failure| failure.why != Why::Refused);
         self.learn(|knowledge| knowledge.note_poll(began, state));
-        has_answered
+        poller
     }
 
-    fn status(self: &Arc<Self>, projector: &mut Option<Projector>) -> Result<Status, Error> {
-        match projector {
-            Some(projector) => projector.status(),
-            None => projector.insert(self.open()?).status(),
-        }
-    }
-
-    /// Detects what the options leave out, lets the cues go, and returns the projector to poll.
-    fn open(self: &Arc<Self>) -> Result<Projector, Error> {
-        let projector = self.line.projector(&self.member.options)?;
+    /// Notes what was detected, lets the cues go, and gives the polls their own time-out.
+    fn opened(self: &Arc<Self>, projector: &mut Projector) {
         let mut options = self.member.options.clone().model(projector.model());
         (options.address, options.baud) = (projector.address(), projector.baud());
-        let polled =
-            self.line.projector(&options.clone().timeout(options.timeout.unwrap_or(PATIENCE)))?;
-        let route = Route { options, identity: projector.identity() };
-        self.shared.twins.note(self, route.identity.clone());
-        self.knowledge().model = Some(projector.model());
-        let mut desk = lock(&self.desk);
-        desk.route = Some(route.into());
-        if !desk.queue.is_empty() {
-            self.play_or_detect(desk);
+        let patience = options.timeout.unwrap_or(PATIENCE);
+        if let Ok(polled) = self.line.projector(&options.clone().timeout(patience)) {
+            *projector = polled;
         }
-        Ok(polled)
+        let route = Route { options, identity: projector.identity() };
+        lock(&self.shared.aliases).note(self.name(), &route.identity, Arc::downgrade(self));
+        self.knowledge().model = Some(projector.model());
+        let mut player = lock(&self.player);
+        player.route = Some(route.into());
+        if !player.queue.is_empty() {
+            self.play_or_detect(player);
+        }
     }
 }

@@ -5,10 +5,11 @@
 
 use std::{collections::VecDeque, sync::Arc};
 
+use barco_projector::Resolved;
 use tokio::sync::oneshot;
 
 use super::{
-    cue::{Cue, Fate},
+    cue::{Cue, CueResult},
     offer::{Effect, Kind},
 };
 
@@ -18,12 +19,18 @@ const MOST: usize = 256;
 
 pub struct Job {
     pub cue: Arc<Cue>,
-    pub effect: Effect,
+    /// `None` if the model was not known when it came.
+    pub resolved: Option<Resolved>,
+    effect: Effect,
     /// Its own sender, and those of the values that it replaced.
-    pub waiters: Vec<oneshot::Sender<Fate>>,
+    pub waiters: Vec<oneshot::Sender<CueResult>>,
 }
 
 impl Job {
+    pub fn new(cue: Arc<Cue>, resolved: Option<Resolved>) -> Self {
+        Self { effect: Effect::of(&cue, resolved.as_ref()), cue, resolved, waiters: Vec::new() }
+    }
+
     fn is_read(&self) -> bool {
         self.effect.kind == Kind::Read
     }
@@ -113,7 +120,7 @@ mod tests {
     use barco_projector::{Model, Options};
 
     use super::*;
-    use crate::{Service, service::Sender};
+    use crate::{Service, hub::offer::resolve, service::Sender};
 
     /// `2:` before an order gives it another sender.
     fn job(order: &str) -> Job {
@@ -121,8 +128,8 @@ mod tests {
         let sender = Sender::new(Service::Osc, ([192, 0, 2, host.parse().unwrap()], 1).into());
         let words = order.split(' ').map(Into::into).collect();
         let cue = Cue::new(words, sender, Instant::now()).unwrap();
-        let effect = Effect::of(&cue, Model::Slm, &Options::new()).unwrap();
-        Job { cue: cue.into(), effect, waiters: Vec::new() }
+        let resolved = resolve(&cue, Model::Slm, &Options::new()).unwrap();
+        Job::new(cue.into(), Some(resolved))
     }
 
     fn played(orders: &str) -> String {
@@ -153,6 +160,8 @@ mod tests {
             "shutter close, input 2, shutter open",
             "shutter close, set contrast 2, shutter open",
             "input 1, set contrast 1, input 2, set contrast 2",
+            "set contrast 10, set input-mode 2 0, set contrast 20",
+            "set contrast 1, set pip-input 2, set contrast 2",
             "set contrast 1, inc contrast, set contrast 3",
             "inc contrast, inc contrast, shutter toggle, shutter toggle",
         ] {

@@ -3,11 +3,11 @@
 use std::{
     fmt::Display,
     pin::pin,
-    sync::{Arc, Mutex, MutexGuard},
+    sync::{Arc, Mutex, MutexGuard, Weak},
     time::{Duration, Instant},
 };
 
-use barco_projector::{Identity, Line, Member, Model, Options, Target};
+use barco_projector::{Aliases, Identity, Line, Member, Model, Options, Target};
 use tokio::{
     runtime::Handle,
     sync::{Notify, broadcast, oneshot, watch},
@@ -15,12 +15,11 @@ use tokio::{
 };
 
 use super::{
-    cue::{Cue, Failure, Fate, Why},
+    cue::{Cue, CueResult, Failure, FailureKind},
     knowledge::Knowledge,
-    offer::Effect,
+    offer::resolve,
     queue::{Job, Pushed, Queue},
     report::Report,
-    twins::Twins,
 };
 use crate::{Service, lock, log::Log};
 
@@ -33,14 +32,14 @@ pub(super) struct Shared {
     pub changes: broadcast::Sender<Arc<Report>>,
     pub players: Handle,
     pub release: bool,
-    pub twins: Twins,
+    pub aliases: Mutex<Aliases<Weak<Station>>>,
 }
 
 pub struct Station {
     pub member: Member,
     pub(super) line: Line,
     pub(super) shared: Arc<Shared>,
-    pub(super) desk: Mutex<Desk>,
+    pub(super) player: Mutex<Player>,
     /// Asks for a poll sooner than usual.
     pub(super) poll_wanted: Notify,
     knowledge: Mutex<Knowledge>,
@@ -50,7 +49,7 @@ pub struct Station {
 
 /// The cues, and whether they can be played.
 #[derive(Default)]
-pub(super) struct Desk {
+pub(super) struct Player {
     pub queue: Queue,
     /// `None` until the model is known.
     pub route: Option<Arc<Route>>,
@@ -72,7 +71,7 @@ impl Station {
             member,
             line,
             shared,
-            desk: Mutex::default(),
+            player: Mutex::default(),
             poll_wanted: Notify::new(),
             is_polled: watch::Sender::new(false),
             started: Instant::now(),
@@ -89,6 +88,12 @@ impl Station {
 
     pub fn knowledge(&self) -> MutexGuard<'_, Knowledge> {
         lock(&self.knowledge)
+    }
+
+    /// Every station that is the same projector, this one too.
+    pub(super) fn twins(&self) -> Vec<Arc<Self>> {
+        let aliases = lock(&self.shared.aliases);
+        aliases.of(self.name()).iter().filter_map(|(_, station)| station.upgrade()).collect()
     }
 
     /// The latest state, and its age.
@@ -128,7 +133,7 @@ impl Station {
         let (log, name) = (&self.shared.log, self.name());
         match (&before.state, &knowledge.report.state) {
             (_, Err(failure)) => log.note(format_args!("{name}: {failure}")),
-            (Err(failure), _) if failure.why != Why::NotYetPolled => {
+            (Err(failure), _) if failure.kind != FailureKind::NotYetPolled => {
                 log.note(format_args!("{name}: answers again"));
             }
             _ => {}
@@ -137,25 +142,26 @@ impl Station {
 
     /// Queues `cue`. It is played whether or not the ticket is kept.
     pub fn submit(self: &Arc<Self>, cue: &Arc<Cue>) -> Ticket {
-        let (waiter, fate) = oneshot::channel();
-        let effect = match self.model() {
-            Some(model) => Effect::of(cue, model, &self.member.options),
-            None => Ok(Effect::on_unknown_model(cue)),
-        };
-        match effect {
-            Ok(effect) => self.enqueue(Job { cue: cue.clone(), effect, waiters: vec![waiter] }),
+        let (waiter, result) = oneshot::channel();
+        let resolved = self.model().map(|model| resolve(cue, model, &self.member.options));
+        match resolved.transpose() {
+            Ok(resolved) => {
+                let mut job = Job::new(cue.clone(), resolved);
+                job.waiters.push(waiter);
+                self.enqueue(job);
+            }
             Err(failure) => self.turn_away(cue, [waiter], failure),
         }
-        Ticket { station: self.clone(), deadline: cue.deadline, fate }
+        Ticket { station: self.clone(), deadline: cue.deadline, result }
     }
 
     fn enqueue(self: &Arc<Self>, job: Job) {
-        let mut desk = lock(&self.desk);
-        if desk.is_closed {
+        let mut player = lock(&self.player);
+        if player.is_closed {
             return self.turn_away(&job.cue, job.waiters, stopping());
         }
-        match desk.queue.push(job) {
-            Pushed::Added => self.play_or_detect(desk),
+        match player.queue.push(job) {
+            Pushed::Added => self.play_or_detect(player),
             Pushed::Replaced(newer, older) => {
                 self.log(&older.cue, "replaced by a newer value");
                 // No connection waits for an OSC value, so nothing would bound the number of its waiters.
@@ -165,7 +171,7 @@ impl Station {
             }
             Pushed::Full(job) => {
                 let failure =
-                    Failure::new(Why::Busy, "too many cues are waiting for this projector");
+                    Failure::new(FailureKind::Busy, "too many cues are waiting for this projector");
                 self.turn_away(&job.cue, job.waiters, failure);
             }
         }
@@ -174,7 +180,7 @@ impl Station {
     fn turn_away(
         &self,
         cue: &Cue,
-        waiters: impl IntoIterator<Item = oneshot::Sender<Fate>>,
+        waiters: impl IntoIterator<Item = oneshot::Sender<CueResult>>,
         failure: Failure,
     ) {
         if cue.is_logged {
@@ -189,17 +195,17 @@ impl Station {
         }
     }
 
-    pub(super) fn finish(&self, job: Job, fate: Fate) {
-        match &fate {
+    pub(super) fn finish(&self, job: Job, result: CueResult) {
+        match &result {
             Ok(_) => self.log(&job.cue, "ok"),
             Err(failure) => self.log(&job.cue, failure),
         }
-        job.waiters.into_iter().for_each(|waiter| drop(waiter.send(fate.clone())));
+        job.waiters.into_iter().for_each(|waiter| drop(waiter.send(result.clone())));
     }
 
     /// Ends the waiting cues that are `chosen`, unsent.
     pub(super) fn drop_cues(&self, chosen: impl Fn(&Cue) -> bool, why: impl Fn(&Cue) -> Failure) {
-        let dropped = lock(&self.desk).queue.remove(chosen);
+        let dropped = lock(&self.player).queue.remove(chosen);
         for job in dropped {
             let failure = why(&job.cue);
             self.finish(job, Err(failure));
@@ -207,12 +213,12 @@ impl Station {
     }
 
     pub(super) fn close(&self) {
-        lock(&self.desk).is_closed = true;
+        lock(&self.player).is_closed = true;
     }
 
     pub(super) fn is_busy(&self) -> bool {
-        let desk = lock(&self.desk);
-        desk.is_playing || !desk.queue.is_empty()
+        let player = lock(&self.player);
+        player.is_playing || !player.queue.is_empty()
     }
 
     pub(super) fn abandon(&self) {
@@ -222,26 +228,26 @@ impl Station {
 }
 
 fn stopping() -> Failure {
-    Failure::new(Why::Late, "the gateway is stopping")
+    Failure::new(FailureKind::Late, "the gateway is stopping")
 }
 
 /// The way to learn what came of a cue at one projector.
 pub struct Ticket {
     pub station: Arc<Station>,
     deadline: Instant,
-    fate: oneshot::Receiver<Fate>,
+    result: oneshot::Receiver<CueResult>,
 }
 
 impl Ticket {
     /// It is `None` if the projector had the cue under another name, or a newer OSC value took its place.
-    pub async fn fate(self) -> Option<Fate> {
-        let mut fate = pin!(self.fate);
-        if let Ok(fate) = timeout_at(self.deadline.into(), &mut fate).await {
-            return fate.ok();
+    pub async fn result(self) -> Option<CueResult> {
+        let mut result = pin!(self.result);
+        if let Ok(result) = timeout_at(self.deadline.into(), &mut result).await {
+            return result.ok();
         }
         // The cue before it may take much longer yet.
         let now = Instant::now();
         self.station.drop_cues(|cue| cue.deadline <= now, Cue::too_late);
-        fate.await.ok()
+        result.await.ok()
     }
 }

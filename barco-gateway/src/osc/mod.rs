@@ -15,7 +15,7 @@ use self::{names::Names, replies::Replies};
 use crate::{
     Service,
     access::{Access, Rate},
-    hub::{Cue, Failure, Hub, Why},
+    hub::{Cue, Failure, FailureKind, Hub},
     service::Sender,
 };
 
@@ -122,7 +122,10 @@ impl Server {
         let Origin { sender, source, received } = origin;
         let members = self.names.members(name);
         if members.is_empty() {
-            return Err(Failure::new(Why::BadWords, "no such projector or group is served"));
+            return Err(Failure::new(
+                FailureKind::BadWords,
+                "no such projector or group is served",
+            ));
         }
         let Some(words) = words::read(path, &message.args, &members)? else { return Ok(()) };
         let cue = Arc::new(Cue::new(words, sender, received)?);
@@ -131,14 +134,14 @@ impl Server {
             let ticket = (!cue.is_status()).then(|| station.submit(&cue));
             let (replies, asked) = (self.replies.clone(), asked.clone());
             tokio::spawn(async move {
-                let fate = match ticket {
-                    Some(ticket) => ticket.fate().await,
+                let result = match ticket {
+                    Some(ticket) => ticket.result().await,
                     None => Some(
                         station.latest().await.0.state.clone().map(|it| Outcome::Status(it).into()),
                     ),
                 };
                 let ((address, path), name) = (&*asked, station.name());
-                match fate {
+                match result {
                     Some(Ok(outcome)) => replies.outcome(source, name, path, &outcome),
                     Some(Err(failure)) => replies.error(source, name, address, &failure),
                     None => {}

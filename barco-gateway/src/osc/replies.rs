@@ -33,7 +33,7 @@ impl Replies {
         // A control follows the address that it sets. The state has addresses of its own.
         let value = if verb == Verb::Get { reply.clone() } else { command.value() };
         if matches!(verb, Verb::Get | Verb::Set)
-            && !["power", "shutter", "input"].contains(&command.entry().name)
+            && fields(None).iter().all(|(path, _)| *path != command.entry().name)
         {
             let words = ["set".into(), command.entry().name.into()]
                 .into_iter()

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use barco_projector::{Model, Options, Order};
 use rosc::OscType;
 
-use crate::hub::{Failure, Station, Why};
+use crate::hub::{Failure, FailureKind, Station};
 
 /// The words for `members`, or `None` for the release of a button.
 pub fn read(
@@ -31,7 +31,7 @@ pub fn read(
         if verb.eq_ignore_ascii_case("shutter") {
             let message =
                 "1 and 0 could each mean open or closed; send the word `open`, `close` or `toggle`";
-            return Err(Failure::new(Why::BadWords, message));
+            return Err(Failure::new(FailureKind::BadWords, message));
         }
     }
 
@@ -109,7 +109,7 @@ fn word(argument: &OscType, round: fn(f64) -> f64) -> Result<String, Failure> {
         _ => None,
     };
     word.ok_or_else(|| {
-        Failure::new(Why::BadWords, "an argument must be a number, a word, true or false")
+        Failure::new(FailureKind::BadWords, "an argument must be a number, a word, true or false")
     })
 }
 

@@ -1,5 +1,6 @@
 //! Faults, sorted into PJLink's six parts.
 
+use barco_catalog::everyday::{Faults, Part, fault_part};
 use barco_pjlink::{Health, Refusal, Severity};
 use barco_projector::{Power, Status};
 
@@ -10,22 +11,20 @@ pub fn health(status: Result<Status, Refusal>) -> Result<Health, Refusal> {
         Err(Refusal::Failure) => return Ok(Health { other: Severity::Error, ..health }),
         status => status?,
     };
-    let faults = status.faults.unwrap_or_default();
-    for fault in &faults {
-        let parts = [
-            (&["fan"][..], &mut health.fan),
-            (&["too-hot", "temperature"], &mut health.temperature),
-            (&["lamp", "ballast"], &mut health.lamp),
-            (&["interlock"], &mut health.cover),
-        ];
-        let named =
-            parts.into_iter().find(|(words, _)| words.iter().any(|word| fault.contains(word)));
-        let part = named.map_or(&mut health.other, |(_, part)| part);
-        let is_error = *part == Severity::Error || !fault.starts_with("warnings");
-        *part = if is_error { Severity::Error } else { Severity::Warning };
-    }
-    if faults.is_empty() && status.power == Some(Power::Fault) {
-        health.other = Severity::Error;
+    match status.typed_faults {
+        Faults::Code(code) => {
+            *match fault_part(status.model, code) {
+                Part::Fan => &mut health.fan,
+                Part::Lamp => &mut health.lamp,
+                Part::Temperature => &mut health.temperature,
+                Part::Cover => &mut health.cover,
+                Part::Other => &mut health.other,
+            } = Severity::Error;
+        }
+        Faults::Counts { errors: 0, .. } => health.other = Severity::Warning,
+        Faults::Counts { .. } => health.other = Severity::Error,
+        _ if status.power == Some(Power::Fault) => health.other = Severity::Error,
+        _ => {}
     }
     Ok(health)
 }

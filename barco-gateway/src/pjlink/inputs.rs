@@ -2,7 +2,7 @@
 
 use barco_catalog::everyday::{self, Task};
 use barco_pjlink::{Input, InputKind};
-use barco_projector::{Action, Model, Options, Value};
+use barco_projector::{Model, Options, Value};
 
 /// Class 1 has nine numbers of a kind. Later ones, and a peripheral's sources, are listed only if the venue has a name for them.
 const ALWAYS_LISTED: u8 = 9;
@@ -41,15 +41,14 @@ impl Inputs {
 }
 
 fn selectable(model: Model, options: &Options) -> Vec<Listed> {
-    let value_of = |input| Some(Action::Input(input).command(model).ok()?.value());
+    let value_of = |input| Some(everyday::input_command(model, input).ok()?.value());
     let named: Vec<_> =
         options.inputs.iter().map(|(name, input)| (name, value_of(input))).collect();
     let (mut listed, mut counts) = (Vec::new(), [0; 8]);
     let last_own = everyday::inputs(model).last();
     for number in (0..=u8::MAX).filter(|&it| Task::set_input(it).is_offered_by(model)) {
         let own_name = everyday::input_name(model, number);
-        let (kind, value) =
-            (kind(own_name), own_name.map_or(Value::Number(number.into()), Value::Name));
+        let (kind, value) = (kind(own_name), everyday::input_value(model, number));
         counts[kind as usize] += 1;
         let Some(code) = Input::new(kind, counts[kind as usize]) else { break };
         let name = match named.iter().find(|(_, own)| own.as_ref() == Some(&value)) {

@@ -1,11 +1,11 @@
 //! PJLink: a listener for each projector, and the conversation with each controller.
 
-mod asker;
 mod commands;
 mod health;
 mod inputs;
 mod promises;
 mod queries;
+mod responder;
 
 use std::{
     io::ErrorKind,
@@ -21,7 +21,7 @@ use tokio::{
     time::sleep,
 };
 
-use self::{asker::Asker, promises::Promises};
+use self::{promises::Promises, responder::Responder};
 use crate::{
     Service,
     access::{Access, Permit, Permits, Rate, accept},
@@ -142,10 +142,11 @@ impl Session<'_> {
     }
 
     async fn answer(&self, request: Request, received: Instant) -> Line {
-        let asker = Asker::new(&self.station, &self.promises, request, self.sender, received);
-        match commands::carry_out(&asker, request).await {
+        let responder =
+            Responder::new(&self.station, &self.promises, request, self.sender, received);
+        match commands::carry_out(&responder, request).await {
             Some(line) => line,
-            None => queries::answer(&asker, request).await,
+            None => queries::answer(&responder, request).await,
         }
     }
 

@@ -4,38 +4,39 @@ use barco_catalog::everyday;
 use barco_pjlink::{self as pjlink, Input, Lamp, Line, Mute, Refusal, Request, Resolution, Signal};
 use barco_projector::{Power, Value, Verb};
 
-use super::{asker::Asker, health::health, inputs::Inputs};
+use super::{health::health, inputs::Inputs, responder::Responder};
 
 type Answer<T> = Result<T, Refusal>;
 
-pub async fn answer(asker: &Asker<'_>, request: Request) -> Line {
-    try_answer(asker, request).await.unwrap_or_else(|why| request.refuse(why))
+pub async fn answer(responder: &Responder<'_>, request: Request) -> Line {
+    try_answer(responder, request).await.unwrap_or_else(|why| request.refuse(why))
 }
 
-async fn try_answer(asker: &Asker<'_>, request: Request) -> Answer<Line> {
+async fn try_answer(responder: &Responder<'_>, request: Request) -> Answer<Line> {
     Ok(match request {
-        Request::Power(reply) => reply.answer(power(asker).await?),
-        Request::Input(reply) => reply.answer(input(asker).await?),
-        Request::Mute(reply) => reply.answer(mute(asker).await?),
-        Request::Freeze(reply) => reply.answer(is_frozen(asker).await?),
-        Request::Health(reply) => reply.answer(health(asker.status().await)?),
-        Request::Lamps(reply) => reply.answer(lamps(asker).await?),
-        Request::Signal(reply) => reply.answer(signal(asker).await?),
-        Request::SoftwareVersion(reply) => reply.answer(&text(asker, "software-version").await?),
-        Request::LampParts(reply) => reply.answer(&text(asker, "lamp-article-number").await?),
-        Request::SerialNumber(reply) => {
-            reply.answer(&asker.last_told(|status| status.serial_number).await.unwrap_or_default())
+        Request::Power(reply) => reply.answer(power(responder).await?),
+        Request::Input(reply) => reply.answer(input(responder).await?),
+        Request::Mute(reply) => reply.answer(mute(responder).await?),
+        Request::Freeze(reply) => reply.answer(is_frozen(responder).await?),
+        Request::Health(reply) => reply.answer(health(responder.status().await)?),
+        Request::Lamps(reply) => reply.answer(lamps(responder).await?),
+        Request::Signal(reply) => reply.answer(signal(responder).await?),
+        Request::SoftwareVersion(reply) => {
+            reply.answer(&text(responder, "software-version").await?)
         }
+        Request::LampParts(reply) => reply.answer(&text(responder, "lamp-article-number").await?),
+        Request::SerialNumber(reply) => reply
+            .answer(&responder.last_told(|status| status.serial_number).await.unwrap_or_default()),
         // These are answered in any state, or Home Assistant does not load.
-        Request::Name(reply) => reply.answer(asker.station.name()),
+        Request::Name(reply) => reply.answer(responder.station.name()),
         Request::Maker(reply) => reply.answer("Barco"),
         Request::Product(reply) => {
-            reply.answer(asker.model().await.map_or("", |model| model.title()))
+            reply.answer(responder.model().await.map_or("", |model| model.title()))
         }
         Request::Info(reply) => reply.answer(concat!("barco gateway ", env!("CARGO_PKG_VERSION"))),
-        Request::Inputs(reply) => reply.answer(inputs(asker).await.codes()),
+        Request::Inputs(reply) => reply.answer(inputs(responder).await.codes()),
         Request::InputName(input, reply) => {
-            reply.answer(&inputs(asker).await.find(input).ok_or(Refusal::OutOfRange)?.name)
+            reply.answer(&inputs(responder).await.find(input).ok_or(Refusal::OutOfRange)?.name)
         }
         // No model counts these hours, or names the part.
         Request::FilterHours(reply) => reply.answer(0),
@@ -46,10 +47,11 @@ async fn try_answer(asker: &Asker<'_>, request: Request) -> Answer<Line> {
     })
 }
 
-async fn power(asker: &Asker<'_>) -> Answer<pjlink::Power> {
-    let power = asker.status().await?.power.ok_or(Refusal::Unavailable)?;
-    let promised =
-        asker.promises.open(|it| if let Request::SetPower(on, _) = it { Some(on) } else { None });
+async fn power(responder: &Responder<'_>) -> Answer<pjlink::Power> {
+    let power = responder.status().await?.power.ok_or(Refusal::Unavailable)?;
+    let promised = responder
+        .promises
+        .open(|it| if let Request::SetPower(on, _) = it { Some(on) } else { None });
     match power {
         Power::Off | Power::Cooling if promised == Some(true) => Ok(pjlink::Power::Warming),
         Power::On | Power::Warming if promised == Some(false) => Ok(pjlink::Power::Cooling),
@@ -61,13 +63,13 @@ async fn power(asker: &Asker<'_>) -> Answer<pjlink::Power> {
     }
 }
 
-async fn inputs(asker: &Asker<'_>) -> Inputs {
-    Inputs::of(asker.model().await.ok(), &asker.station.member.options)
+async fn inputs(responder: &Responder<'_>) -> Inputs {
+    Inputs::of(responder.model().await.ok(), &responder.station.member.options)
 }
 
-async fn input(asker: &Asker<'_>) -> Answer<Input> {
-    let status = asker.running().await?;
-    if let Some(input) = asker
+async fn input(responder: &Responder<'_>) -> Answer<Input> {
+    let status = responder.running().await?;
+    if let Some(input) = responder
         .promises
         .open(|it| if let Request::SetInput(input, _) = it { Some(input) } else { None })
     {
@@ -75,19 +77,23 @@ async fn input(asker: &Asker<'_>) -> Answer<Input> {
     }
     let input = match status.input {
         // Home Assistant shows a projector as off if this is refused.
-        None if status.power == Some(Power::Warming) => asker.last_told(|last| last.input).await,
+        None if status.power == Some(Power::Warming) => {
+            responder.last_told(|last| last.input).await
+        }
         input => input,
     };
-    inputs(asker).await.code_of(input.as_ref()).ok_or(Refusal::Unavailable)
+    inputs(responder).await.code_of(input.as_ref()).ok_or(Refusal::Unavailable)
 }
 
-async fn mute(asker: &Asker<'_>) -> Answer<Option<Mute>> {
-    let status = asker.status().await?;
+async fn mute(responder: &Responder<'_>) -> Answer<Option<Mute>> {
+    let status = responder.status().await?;
     let shutter = match status.shutter {
-        None if status.power == Some(Power::Warming) => asker.last_told(|last| last.shutter).await,
+        None if status.power == Some(Power::Warming) => {
+            responder.last_told(|last| last.shutter).await
+        }
         shutter => shutter,
     };
-    let promised = asker.promises.open(|command| match command {
+    let promised = responder.promises.open(|command| match command {
         Request::SetMute(Mute::Video | Mute::Both, on, _) => Some(on),
         _ => None,
     });
@@ -96,10 +102,10 @@ async fn mute(asker: &Asker<'_>) -> Answer<Option<Mute>> {
         (_, Some(position)) if position.is("closed") => true,
         (_, Some(position)) if position.is("open") => false,
         (_, Some(_)) => return Err(Refusal::Unavailable),
-        (_, None) => asker.switch("picture-mute").await?.ok_or(Refusal::Unavailable)?,
+        (_, None) => responder.switch("picture-mute").await?.ok_or(Refusal::Unavailable)?,
     };
-    let is_silent = match asker.has(Verb::Set, "audio-mute").await? {
-        true => asker.switch("audio-mute").await.ok().flatten(),
+    let is_silent = match responder.has(Verb::Set, "audio-mute").await? {
+        true => responder.switch("audio-mute").await.ok().flatten(),
         false => None,
     };
     Ok(match (is_dark, is_silent) {
@@ -110,48 +116,52 @@ async fn mute(asker: &Asker<'_>) -> Answer<Option<Mute>> {
     })
 }
 
-async fn is_frozen(asker: &Asker<'_>) -> Answer<bool> {
-    if !asker.has(Verb::Set, "freeze").await? {
+async fn is_frozen(responder: &Responder<'_>) -> Answer<bool> {
+    if !responder.has(Verb::Set, "freeze").await? {
         return Err(Refusal::Unsupported);
     }
-    asker.switch("freeze").await?.ok_or(Refusal::Unavailable)
+    responder.switch("freeze").await?.ok_or(Refusal::Unavailable)
 }
 
-async fn lamps(asker: &Asker<'_>) -> Answer<Vec<Lamp>> {
-    let status = asker.status().await?;
+async fn lamps(responder: &Responder<'_>) -> Answer<Vec<Lamp>> {
+    let status = responder.status().await?;
     let is_on = match status.power {
         Some(Power::Fault) => return Err(Refusal::Failure),
         power => power.ok_or(Refusal::Unavailable)? == Power::On,
     };
     let hours = match everyday::lamps(status.model) {
         0 => Some(vec![0]),
-        _ => asker.last_told(|last| Some(last.lamp_hours).filter(|hours| !hours.is_empty())).await,
+        _ => {
+            responder
+                .last_told(|last| Some(last.lamp_hours).filter(|hours| !hours.is_empty()))
+                .await
+        }
     };
     let hours = hours.ok_or(Refusal::Unavailable)?;
     let mut lamps = Vec::new();
     for (number, &own) in (1..).zip(&hours) {
         lamps.push(Lamp {
             hours: own,
-            lit: is_on && (hours.len() == 1 || is_lit(asker, number).await?),
+            lit: is_on && (hours.len() == 1 || is_lit(responder, number).await?),
         });
     }
     Ok(lamps)
 }
 
 /// For one of two lamps, of a projector that is on. If the model cannot tell them apart, both count as lit.
-async fn is_lit(asker: &Asker<'_>, lamp: u8) -> Answer<bool> {
-    let has_own_row = lamp == 2 && asker.has(Verb::Get, "lamp2-status").await?;
-    let state = asker.read(if has_own_row { "lamp2-status" } else { "lamp-status" }).await?;
+async fn is_lit(responder: &Responder<'_>, lamp: u8) -> Answer<bool> {
+    let has_own_row = lamp == 2 && responder.has(Verb::Get, "lamp2-status").await?;
+    let state = responder.read(if has_own_row { "lamp2-status" } else { "lamp-status" }).await?;
     Ok(state.is_none_or(|state| match state.field("active") {
         Some(active) => active.is("both") || active.is(&format!("lamp{lamp}")),
         None => state.is("on"),
     }))
 }
 
-async fn signal(asker: &Asker<'_>) -> Answer<Signal> {
-    let status = asker.running().await?;
-    let size = if asker.has(Verb::Get, "signal").await? {
-        match asker.read("signal").await? {
+async fn signal(responder: &Responder<'_>) -> Answer<Signal> {
+    let status = responder.running().await?;
+    let size = if responder.has(Verb::Get, "signal").await? {
+        match responder.read("signal").await? {
             Some(format) => size_in(&format.to_string()),
             // Once it is on, it refuses only for want of a signal.
             None if status.power == Some(Power::On) => return Ok(Signal::Absent),
@@ -165,7 +175,8 @@ async fn signal(asker: &Asker<'_>) -> Answer<Signal> {
                 None
             }
         };
-        size(asker.read("active-pixels").await?).zip(size(asker.read("active-lines").await?))
+        size(responder.read("active-pixels").await?)
+            .zip(size(responder.read("active-lines").await?))
     };
     Ok(size
         .map_or(Signal::Unknown, |(width, height)| Signal::Present(Resolution { width, height })))
@@ -181,11 +192,11 @@ fn size_in(format: &str) -> Option<(u16, u16)> {
 }
 
 /// A row's text, or nothing if the model has no such row.
-async fn text(asker: &Asker<'_>, row: &str) -> Answer<String> {
-    if !asker.has(Verb::Get, row).await? {
+async fn text(responder: &Responder<'_>, row: &str) -> Answer<String> {
+    if !responder.has(Verb::Get, row).await? {
         return Ok(String::new());
     }
-    Ok(asker.read(row).await?.ok_or(Refusal::Unavailable)?.words().join(" "))
+    Ok(responder.read(row).await?.ok_or(Refusal::Unavailable)?.words().join(" "))
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod error;
 mod outcome;
 mod parse;
+mod resolved;
 mod sign;
 
 use std::collections::BTreeMap;
@@ -10,12 +11,14 @@ use std::collections::BTreeMap;
 use barco_catalog::{
     Model, Verb,
     data::Shutter,
-    dynamic::{Command, CommandError, Value},
+    dynamic::Command,
+    everyday::{self, Task},
 };
 pub use error::OrderError;
 pub use outcome::Outcome;
+pub use resolved::{Resolved, Work};
 
-use crate::{Action, Lens, Options, Projector, inputs, suggest::closest};
+use crate::{Options, Projector, inputs, suggest::closest};
 
 /// What a projector is told in the command line's words. It fits any model, and never touches a local file.
 ///
@@ -46,11 +49,9 @@ pub struct Order {
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Kind {
     Status,
-    Power(bool),
-    Shutter(Shutter),
+    Task(Task<()>),
     ToggleShutter,
     Input(String),
-    Lens(Lens),
     Row { verb: Verb, name: String, words: Vec<String> },
 }
 
@@ -80,47 +81,40 @@ impl Order {
     /// Two orders have no one command, and neither is disruptive: `status`, which is several reads, and
     /// `shutter toggle`, which depends on where the shutter is and is never safe to repeat.
     pub fn command(&self, model: Model, options: &Options) -> Result<Option<Command>, OrderError> {
-        self.command_with(model, &options.inputs)
+        Ok(self.resolve(model, &options.inputs)?.command().cloned())
     }
 
     /// Carries it out. A disruptive command is sent like any other: look at [`command`](Self::command) first.
     pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
-        let command = match self.command_with(projector.model(), &projector.inputs)? {
-            Some(command) => command,
-            None if self.kind == Kind::Status => return Ok(Outcome::Status(projector.status()?)),
-            None => self.waiting(opposite_shutter(projector)?),
-        };
-        let mut reply = Value::Nothing;
-        for steps_made in 0..self.steps {
-            let answer = projector.execute(&command);
-            reply = answer.map_err(|error| OrderError::Failed { error, steps_made })?;
-        }
-        Ok(Outcome::Reply(command, reply))
+        self.resolve(projector.model(), &projector.inputs)?.run(projector)
     }
 
-    fn command_with(
+    /// What it comes to on `model`, whose venue has these names for its `inputs`.
+    #[doc(hidden)]
+    pub fn resolve(
         &self,
         model: Model,
         inputs: &BTreeMap<String, String>,
-    ) -> Result<Option<Command>, OrderError> {
-        let command = match &self.kind {
-            Kind::Status => return Ok(None),
-            Kind::ToggleShutter => return Ok(shutter_commands(model).map(|_| None)?),
-            Kind::Power(on) => Action::Power(*on).command(model)?,
-            Kind::Shutter(position) => Action::Shutter(*position).command(model)?,
-            Kind::Lens(step) => Action::Lens(*step).command(model)?,
-            Kind::Input(name) => select(model, name, inputs)?,
-            Kind::Row { verb: Verb::Set, name, words } => {
-                sign::check(model, name, words)?;
-                Command::new(model, Verb::Set, name, words)?
+    ) -> Result<Resolved, OrderError> {
+        let waiting = |it: Command| if self.until_done { it.until_done() } else { it };
+        let work = match &self.kind {
+            Kind::Status => Work::Status,
+            Kind::ToggleShutter => {
+                let to = |position| Task::set_shutter(position).command(model).map(waiting);
+                let (open, close) = (to(Shutter::Open)?, to(Shutter::Closed)?);
+                Task::shutter().begin(model)?;
+                Work::Toggle { open, close }
             }
-            Kind::Row { verb, name, words } => Command::new(model, *verb, name, words)?,
+            Kind::Task(task) => Work::Send(waiting(task.command(model)?)),
+            Kind::Input(name) => Work::Send(waiting(select(model, name, inputs)?)),
+            Kind::Row { verb, name, words } => {
+                if *verb == Verb::Set {
+                    sign::check(model, name, words)?;
+                }
+                Work::Send(waiting(Command::new(model, *verb, name, words)?))
+            }
         };
-        Ok(Some(self.waiting(command)))
-    }
-
-    fn waiting(&self, command: Command) -> Command {
-        if self.until_done { command.until_done() } else { command }
+        Ok(Resolved { model, work, steps: self.steps })
     }
 }
 
@@ -131,26 +125,10 @@ fn select(
 ) -> Result<Command, OrderError> {
     let input = inputs::resolve(named, name);
     sign::check(model, "input", &[input.into()])?;
-    Action::Input(input).command(model).map_err(|error| {
+    everyday::input_command(model, input).map_err(|error| {
         match closest(name, named.keys().map(String::as_str)).filter(|_| input == name) {
             Some(close) => OrderError::words(error, format!("did you mean `{close}`?")),
             None => error.into(),
         }
     })
-}
-
-/// The commands that read, open and close the shutter, or the picture mute that stands for it.
-fn shutter_commands(model: Model) -> Result<[Command; 3], CommandError> {
-    let open = Action::Shutter(Shutter::Open).command(model)?;
-    let read = Command::new(model, Verb::Get, open.entry().name, &[""; 0])?;
-    Ok([read, open, Action::Shutter(Shutter::Closed).command(model)?])
-}
-
-fn opposite_shutter(projector: &mut Projector) -> Result<Command, OrderError> {
-    let [read, open, close] = shutter_commands(projector.model())?;
-    match projector.execute(&read)? {
-        position if position == open.value() => Ok(close),
-        position if position == close.value() => Ok(open),
-        _ => Err(OrderError::ShutterUndetermined),
-    }
 }

@@ -1,26 +1,31 @@
 //! From words to an order, or to the words that were probably meant.
 
-use barco_catalog::{Model, Verb, data::Shutter, dynamic::Value};
+use barco_catalog::{
+    Model, Verb,
+    data::Shutter,
+    dynamic::Value,
+    everyday::{Lens, Task},
+};
 
 use super::{Kind, Order, OrderError};
-use crate::{Lens, suggest::closest};
+use crate::suggest::closest;
 
 /// The orders that are fixed phrases.
 const PHRASES: &[(&str, Kind)] = &[
     ("status", Kind::Status),
-    ("power on", Kind::Power(true)),
-    ("power off", Kind::Power(false)),
-    ("shutter open", Kind::Shutter(Shutter::Open)),
-    ("shutter close", Kind::Shutter(Shutter::Closed)),
+    ("power on", Kind::Task(Task::set_power(true))),
+    ("power off", Kind::Task(Task::set_power(false))),
+    ("shutter open", Kind::Task(Task::set_shutter(Shutter::Open))),
+    ("shutter close", Kind::Task(Task::set_shutter(Shutter::Closed))),
     ("shutter toggle", Kind::ToggleShutter),
-    ("lens shift up", Kind::Lens(Lens::ShiftUp)),
-    ("lens shift down", Kind::Lens(Lens::ShiftDown)),
-    ("lens shift left", Kind::Lens(Lens::ShiftLeft)),
-    ("lens shift right", Kind::Lens(Lens::ShiftRight)),
-    ("lens zoom in", Kind::Lens(Lens::ZoomIn)),
-    ("lens zoom out", Kind::Lens(Lens::ZoomOut)),
-    ("lens focus near", Kind::Lens(Lens::FocusNear)),
-    ("lens focus far", Kind::Lens(Lens::FocusFar)),
+    ("lens shift up", Kind::Task(Task::move_lens(Lens::ShiftUp))),
+    ("lens shift down", Kind::Task(Task::move_lens(Lens::ShiftDown))),
+    ("lens shift left", Kind::Task(Task::move_lens(Lens::ShiftLeft))),
+    ("lens shift right", Kind::Task(Task::move_lens(Lens::ShiftRight))),
+    ("lens zoom in", Kind::Task(Task::move_lens(Lens::ZoomIn))),
+    ("lens zoom out", Kind::Task(Task::move_lens(Lens::ZoomOut))),
+    ("lens focus near", Kind::Task(Task::move_lens(Lens::FocusNear))),
+    ("lens focus far", Kind::Task(Task::move_lens(Lens::FocusFar))),
 ];
 
 /// Our words, and how other controllers and the trade begin to say the same. These are suggested, never obeyed.
@@ -49,6 +54,12 @@ impl Order {
         let is_step = ["lens", "inc", "dec"].iter().any(|verb| begins(&words, verb));
         let steps = if is_step { take_steps(&mut words)? } else { 1 };
         Ok(Self { kind: kind(&words)?, steps, until_done: false })
+    }
+
+    /// The orders that are fixed phrases, such as `lens zoom in`.
+    #[doc(hidden)]
+    pub fn phrases() -> impl Iterator<Item = &'static str> {
+        PHRASES.iter().map(|&(phrase, _)| phrase)
     }
 }
 
@@ -81,7 +92,7 @@ fn kind(words: &[&str]) -> Result<Kind, OrderError> {
     }
     let verb = words.first().and_then(|verb| Verb::from_name(&verb.to_ascii_lowercase()));
     match (verb, words) {
-        _ if is("shutter closed") => Ok(Kind::Shutter(Shutter::Closed)),
+        _ if is("shutter closed") => Ok(Kind::Task(Task::set_shutter(Shutter::Closed))),
         _ if is("input") => Ok(row(Verb::Get, "input", &[])),
         (_, [_, name]) if begins(words, "input") => Ok(Kind::Input((*name).into())),
         (_, [_, _, name]) if begins(words, "set input") => Ok(Kind::Input((*name).into())),
@@ -113,9 +124,9 @@ fn meant(words: &[&str]) -> Option<String> {
     if let Some((&own, _)) = fitting.max_by_key(|(_, other)| other.len()) {
         return Some(with(own, if own == "input" { &words[1..] } else { &[] }));
     }
-    if let Some((phrase, kind)) = PHRASES.iter().find(|(phrase, _)| begins(words, phrase)) {
-        return Some(match (kind, words) {
-            (Kind::Lens(_), [_, _, _, count]) if count.parse::<u16>().is_ok() => {
+    if let Some((phrase, _)) = PHRASES.iter().find(|(phrase, _)| begins(words, phrase)) {
+        return Some(match words {
+            [_, _, _, count] if begins(words, "lens") && count.parse::<u16>().is_ok() => {
                 format!("{phrase} --steps {count}")
             }
             _ => (*phrase).into(),
@@ -152,7 +163,7 @@ fn known_start(words: &[&str]) -> usize {
 /// The fixed words that can follow `start`.
 fn next_words(start: &[&str]) -> Vec<&'static str> {
     let verbs = Verb::ALL.iter().map(|verb| verb.name());
-    let phrases = PHRASES.iter().map(|(phrase, _)| *phrase).chain(["input"]).chain(verbs);
+    let phrases = Order::phrases().chain(["input"]).chain(verbs);
     let after_start = |phrase: &'static str| {
         let mut own = phrase.split(' ');
         let fits = start.iter().all(|w| own.next().is_some_and(|own| own.eq_ignore_ascii_case(w)));

@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Power, Usages};
+use crate::task_table::{Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power_by_lamp LAMP;
     state LAMP;
     faults ERROR_COUNTS;
@@ -11,7 +11,7 @@ const USAGES: Usages = usages! {
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
 };
 
-pub(crate) const MEANING: Meaning = Meaning::new(USAGES, |lamp| match lamp {
+pub(crate) const TASKS: TaskTable = TaskTable::new(OPS, |lamp| match lamp {
     0 => Power::Off,
     1 => Power::On,
     _ => Power::Fault,

@@ -7,7 +7,7 @@ use crate::declare::prelude::*;
 type Button = In<u8, 1, 255>;
 
 rows! {
-    topic "Macros", Frames, on GUIDE;
+    topic "Macros" (in Input), Frames, on GUIDE;
 
     /// Runs the macro with this name.
     MACRO "macro" {

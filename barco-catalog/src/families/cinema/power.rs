@@ -26,12 +26,12 @@ records! {
 }
 
 rows! {
-    topic "Power and faults", Frames, on GUIDE;
+    topic "Power and faults" (in Power), Frames, on GUIDE;
 
     /// Whether the lamp is lit, which is what switching these projectors on means.
     ///
     /// A projector is silent for some seconds while its lamp strikes.
-    LAMP "lamp": bool {
+    LAMP "lamp" (is Power): bool {
         get [0x76, 0x9a];
         set [0x76, 0x1a], seconds 60;
     }
@@ -40,13 +40,13 @@ rows! {
     ///
     /// It is known for the DP2K-10S and DP2K-10Sx. The reply is `67` and the state, with or without the request's `01`
     /// between them, so a DP2K-6E's `67 01` means awake. A read that gives a number also means awake.
-    SLEEP "sleep": bool where (only DP2K) {
+    SLEEP "sleep" (is Power): bool where (only DP2K) {
         get [0x67, 0x01] -> Option<SleepReply>, echo 1;
         set { "on" => [0x66], "off" => [0x65] };
     }
 
     /// How many notifications, warnings and errors the projector holds.
-    ERROR_COUNTS "error-counts": ErrorCounts {
+    ERROR_COUNTS "error-counts" (in System): ErrorCounts {
         get [0x81, 0x04, 0x17], only DP2K;
     }
 }

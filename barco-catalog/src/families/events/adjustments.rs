@@ -59,7 +59,7 @@ records! {
 }
 
 rows! {
-    topic "More of the picture", Frames, on HDX_LIST;
+    topic "More of the picture" (in Picture), Frames, on HDX_LIST;
 
     /// The position of the plate that trades light for contrast.
     CONTRAST_ENHANCEMENT "contrast-enhancement": Plate {
@@ -68,7 +68,7 @@ rows! {
     }
 
     /// The intensity of the picture. How it differs from `dimming` is not known.
-    INTENSITY "intensity": u8 {
+    INTENSITY "intensity" (is Level): u8 {
         get [0x21, 0xa4];
         set [0x20, 0xa4];
     }

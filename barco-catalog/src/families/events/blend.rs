@@ -16,7 +16,7 @@ flags! {
 }
 
 rows! {
-    topic "Soft edge", Frames, on HDX_LIST;
+    topic "Soft edge" (in Blend, is Level), Frames, on HDX_LIST;
 
     /// Whether the edges fade out, to blend with another projector's picture.
     XLM_SOFT_EDGE "soft-edge": bool where (on XLM_LIST) {

@@ -12,12 +12,12 @@ records! {
 }
 
 rows! {
-    topic "Color", Frames, on HDX_LIST;
+    topic "Color" (in Color, is Level), Frames, on HDX_LIST;
 
     /// The white point.
     ///
     /// After `color-temperature-file`, a read gives the name of the file.
-    XLM_COLOR_TEMPERATURE "color-temperature": ColorTemperature where (on XLM_LIST) {
+    XLM_COLOR_TEMPERATURE "color-temperature" (restore Late): ColorTemperature where (on XLM_LIST) {
         get [0x21, 0x45] -> Either<ColorTemperature, CText>;
         set [0x20, 0x45];
     }
@@ -30,7 +30,7 @@ rows! {
     /// The white point, by the projector's own name for it.
     ///
     /// The only names that are known are `projector-white` and `6500`.
-    HDX_COLOR_TEMPERATURE "color-temperature": CText {
+    HDX_COLOR_TEMPERATURE "color-temperature" (restore Late): CText {
         get [0x21, 0x45];
         set [0x20, 0x45];
     }
@@ -112,14 +112,14 @@ rows! {
     }
 
     /// Whether the pattern for balancing the input is shown.
-    INPUT_BALANCE_PATTERN "input-balance-pattern": bool {
+    INPUT_BALANCE_PATTERN "input-balance-pattern" (in Pattern): bool {
         get [0x82, 0x00, 0x00, 0x00, 0x51];
     }
 
     /// The small electronic shifts that line up red, green and blue.
     ///
     /// Their unit and their direction are not known.
-    CONVERGENCE "convergence": Convergence {
+    CONVERGENCE "convergence" (in Geometry): Convergence {
         get [0x82, 0x00, 0x00, 0x00, 0x4b];
         set [0x82, 0x00, 0x00, 0x00, 0x4c];
     }

@@ -90,7 +90,7 @@ records! {
 }
 
 rows! {
-    topic "Diagnosis", Frames, on HDX_CONTROLLERS;
+    topic "Diagnosis" (in System), Frames, on HDX_CONTROLLERS;
 
     /// The temperatures, voltages, fan speeds, switches and sensor errors.
     ///

@@ -13,7 +13,7 @@ names! {
 }
 
 rows! {
-    topic "DMX", Frames, on HDX_LIST;
+    topic "DMX" (in System), Frames, on HDX_LIST;
 
     /// The first DMX channel that the projector answers to.
     DMX_ADDRESS "dmx-address": u16 [1..=512] where (disruptive) {
@@ -22,7 +22,7 @@ rows! {
     }
 
     /// The set of DMX channels in use.
-    DMX_MODE "dmx-mode": DmxMode {
+    DMX_MODE "dmx-mode" (asks): DmxMode {
         get [0x57, 0x42];
         set [0x57, 0x43];
     }

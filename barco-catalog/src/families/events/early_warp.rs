@@ -4,7 +4,7 @@ use super::{HDX_LIST, WarpPoint};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Warp before firmware 1.6", Frames, on HDX_LIST;
+    topic "Warp before firmware 1.6" (in Geometry), Frames, on HDX_LIST;
 
     /// Correction for a projector that is tilted up or down.
     VERTICAL_KEYSTONE "vertical-keystone": Float {

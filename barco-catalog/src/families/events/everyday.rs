@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Power, Usages};
+use crate::task_table::{Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power_by_lamp LAMP;
     state STATUS;
     state XLM_STATUS;
@@ -18,7 +18,7 @@ const USAGES: Usages = usages! {
 };
 
 /// `on` says only that the projector has left standby, so it is the lamp that counts.
-pub(crate) const MEANING: Meaning =
-    Meaning::new(USAGES, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)));
+pub(crate) const TASKS: TaskTable =
+    TaskTable::new(OPS, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)));
 
 const _: () = assert!(Status::LAMP_ON.bits() == XlmStatus::LAMP_ON.bits());

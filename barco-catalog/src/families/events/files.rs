@@ -13,10 +13,10 @@ names! {
 }
 
 rows! {
-    topic "Files", Frames, on XLM_LIST;
+    topic "Files" (in Input), Frames, on XLM_LIST;
 
     /// The name of the image file in use.
-    ACTIVE_FILE "active-file": CText {
+    ACTIVE_FILE "active-file" (is ActiveFile): CText {
         get [0xc5];
     }
 

@@ -7,7 +7,7 @@ use crate::declare::prelude::*;
 type Chromaticity = In<u16, 0, 10_000>;
 
 rows! {
-    topic "Target gamut", Frames, on HDX_LIST;
+    topic "Target gamut" (in Color, is Level), Frames, on HDX_LIST;
 
     /// The file that the target gamut is taken from.
     COLOR_GAMUT_FILE "color-gamut-file": CText {

@@ -21,7 +21,7 @@ choices! {
 }
 
 rows! {
-    topic "Geometry and blanking", Frames, on XLM_LIST;
+    topic "Geometry and blanking" (in Geometry, is Level), Frames, on XLM_LIST;
 
     /// The shape of the picture.
     ASPECT_RATIO "aspect-ratio": AspectRatio where (on HDX_LIST) {

@@ -22,13 +22,13 @@ records! {
 }
 
 rows! {
-    topic "Identity", Frames, on BOTH_LISTS;
+    topic "Identity" (in System), Frames, on BOTH_LISTS;
 
     /// The projector's name for its own model, such as `BARCO FLM H18`.
     ///
     /// The FLM answers with a C string. The HDX's is second-hand and of unknown form, so a Pascal string is read too.
     /// MED20080612 is for the XLM too, but R5975236 revision 09 is said to deny it this read. Then use `type-code`.
-    TYPE "type": AnyText {
+    TYPE "type" (privacy Public): AnyText {
         get [0x6b], on Basis { manual: FLM, inferred: CLM | XLM, ..NETWORK_NOTE }, page 5;
     }
 
@@ -40,24 +40,24 @@ rows! {
     /// The projector's serial number.
     ///
     /// An XLM takes a write only once.
-    SERIAL_NUMBER "serial-number": AnyText {
+    SERIAL_NUMBER "serial-number" (privacy SerialNumber): AnyText {
         get [0x61];
         set [0x61] -> PascalText, on XLM_LIST, disruptive;
     }
 
     /// The name that the owner has given the projector.
-    CUSTOMER_ID "customer-id": AnyText {
+    CUSTOMER_ID "customer-id" (privacy SerialNumber): AnyText {
         get [0xf5, 0x01], on HDX_CONTROLLERS;
         set [0xf5, 0x81] -> CText<15>, on HDX_LIST;
     }
 
     /// The firmware's version.
-    HDX_SOFTWARE_VERSION "software-version": PascalText {
+    HDX_SOFTWARE_VERSION "software-version" (privacy Version): PascalText {
         get [0x60], on HDX_LIST;
     }
 
     /// The main firmware's version.
-    XLM_SOFTWARE_VERSION "software-version": Version {
+    XLM_SOFTWARE_VERSION "software-version" (privacy Version): Version {
         get [0x60, 0x00, 0x01], on XLM_LIST;
     }
 

@@ -36,10 +36,10 @@ records! {
 }
 
 rows! {
-    topic "Keying", Frames, on XLM_LIST;
+    topic "Keying" (in Pip), Frames, on XLM_LIST;
 
     /// How transparent a window is.
-    ALPHA_BLENDING "alpha-blending": u16 [0..=255] {
+    ALPHA_BLENDING "alpha-blending" (is Level): u16 [0..=255] {
         get [0x21, 0x8d, 0x44, 0x45];
         set [0x20, 0x8d, 0x44];
     }

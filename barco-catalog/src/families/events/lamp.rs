@@ -4,7 +4,7 @@ use super::{AnyWidth, HDX_LIST, PastLamp, XLM_AND_HDX, XLM_LIST};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Lamp data", Frames, on XLM_LIST;
+    topic "Lamp data" (in Lamp), Frames, on XLM_LIST;
 
     /// Whether the light is kept steady as the lamp ages (CLO).
     CONSTANT_LIGHT_OUTPUT "constant-light-output": bool where (on XLM_AND_HDX) {
@@ -49,17 +49,17 @@ rows! {
     }
 
     /// The lamp's serial number, as the projector has it.
-    LAMP_SERIAL_NUMBER "lamp-serial-number": PascalText {
+    LAMP_SERIAL_NUMBER "lamp-serial-number" (privacy SerialNumber): PascalText {
         get [0x63];
     }
 
     /// The serial number in the lamp's own memory.
-    LAMP_CHIP_SERIAL_NUMBER "lamp-chip-serial-number": CText {
+    LAMP_CHIP_SERIAL_NUMBER "lamp-chip-serial-number" (privacy SerialNumber): CText {
         get [0x76, 0x86];
     }
 
     /// The number to order a lamp by.
-    LAMP_ARTICLE_NUMBER "lamp-article-number": CText {
+    LAMP_ARTICLE_NUMBER "lamp-article-number" (privacy Public): CText {
         get [0x76, 0x84];
     }
 

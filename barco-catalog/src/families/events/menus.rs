@@ -34,7 +34,7 @@ names! {
 }
 
 rows! {
-    topic "Menus and displays", Frames, on HDX_LIST;
+    topic "Menus and displays" (in Menus), Frames, on HDX_LIST;
 
     /// The language of the menus.
     XLM_LANGUAGE "language": Language where (on XLM_LIST) {
@@ -49,7 +49,7 @@ rows! {
     }
 
     /// Leaves the present menu, or all of them.
-    MENU_EXIT "menu-exit" {
+    MENU_EXIT "menu-exit" (routine) {
         run [0x42, 0x01] (menus: Menus), on XLM_LIST;
     }
 

@@ -47,7 +47,7 @@ records! {
 }
 
 rows! {
-    topic "Network", Frames, on HDX_LIST;
+    topic "Network" (in System), Frames, on HDX_LIST;
 
     /// The network configuration.
     XLM_NETWORK "network": Network where (on XLM_LIST, disruptive) {
@@ -86,17 +86,17 @@ rows! {
     /// The protection of the wireless link.
     ///
     /// The reply may hold the key in clear. `wireless-secure` writes it, so that it stays out of backups.
-    WIRELESS_SECURITY "wireless-security": WirelessSecurity<'static> {
+    WIRELESS_SECURITY "wireless-security" (privacy Secret): WirelessSecurity<'static> {
         get [0x11, 0x08];
     }
 
     /// Sets the protection of the wireless link, and with `WPA` its pre-shared key.
-    WIRELESS_SECURE "wireless-secure" {
+    WIRELESS_SECURE "wireless-secure" (privacy Secret) {
         run [0x11, 0x88] (protection: Protection, key: Option<CText<64>>), disruptive;
     }
 
     /// Starts looking for access points.
-    WIRELESS_SCAN "wireless-scan" {
+    WIRELESS_SCAN "wireless-scan" (routine) {
         run [0x11, 0x89], repeatable;
     }
 

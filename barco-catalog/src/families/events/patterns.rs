@@ -32,7 +32,7 @@ names! {
 }
 
 rows! {
-    topic "Test patterns", Frames, on HDX_LIST;
+    topic "Test patterns" (in Pattern), Frames, on HDX_LIST;
 
     /// The test pattern that is shown in place of the picture.
     HDX_TEST_PATTERN "test-pattern": HdxPattern {
@@ -40,12 +40,12 @@ rows! {
     }
 
     /// Shows a pattern for lining up the colors.
-    CONVERGENCE_PATTERN "convergence-pattern" {
+    CONVERGENCE_PATTERN "convergence-pattern" (routine) {
         run [0x41, 0x21] (colors: Option<ConvergenceColors>), repeatable;
     }
 
     /// Ends any test pattern.
-    TEST_PATTERN_OFF "test-pattern-off" {
+    TEST_PATTERN_OFF "test-pattern-off" (routine) {
         run [0x41, 0xc4, 0x00], repeatable;
     }
 

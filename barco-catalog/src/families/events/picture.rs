@@ -28,7 +28,7 @@ names! {
 }
 
 rows! {
-    topic "Picture", Frames, on BOTH_LISTS;
+    topic "Picture" (in Picture), Frames, on BOTH_LISTS;
 
     /// Difference between the darkest and the brightest parts of the picture.
     CONTRAST "contrast": u8 where (ranges &[(HDX, 0, 100)]) {
@@ -83,13 +83,13 @@ rows! {
     /// The moment within each pixel at which the signal is sampled.
     ///
     /// The XLM and the HDX differ in the width of the value, so only the steps are inferred.
-    PHASE "phase" where (only FLM | CLM) {
+    PHASE "phase" (in Input) where (only FLM | CLM) {
         inc [0x0b];
         dec [0x0c];
     }
 
     /// The moment within each pixel at which the signal is sampled.
-    HDX_PHASE "phase": u8 [0..=63] where (on HDX_LIST) {
+    HDX_PHASE "phase" (in Input): u8 [0..=63] where (on HDX_LIST) {
         get [0x21, 0x06];
         set [0x20, 0x06];
         inc [0x0b];
@@ -97,7 +97,7 @@ rows! {
     }
 
     /// The moment within each pixel at which the signal is sampled.
-    XLM_PHASE "phase": u16 where (on XLM_LIST) {
+    XLM_PHASE "phase" (in Input): u16 where (on XLM_LIST) {
         get [0x21, 0x06];
         set [0x20, 0x06];
         inc [0x0b];
@@ -107,13 +107,13 @@ rows! {
     /// Whether the picture is held still.
     ///
     /// The XLM reports it in `status`.
-    FREEZE "freeze": bool {
+    FREEZE "freeze" (restore Freeze): bool {
         get [0x21, 0x23], on HDX_LIST;
         set { "on" => [0x27, 0x23], "off" => [0x26, 0x23] };
     }
 
     /// Whether the picture is blanked.
-    PICTURE_MUTE "picture-mute": bool where (on XLM_LIST) {
+    PICTURE_MUTE "picture-mute" (in Power, restore Mute): bool where (on XLM_LIST) {
         get [0x21, 0x3e];
         set { "on" => [0x27, 0x3e], "off" => [0x26, 0x3e] };
     }
@@ -121,13 +121,13 @@ rows! {
     /// Whether the projector shows text on the screen.
     ///
     /// Every model reports it in `status`. The HDX's read means red gain to an XLM.
-    TEXT "text": bool {
+    TEXT "text" (in Menus): bool {
         get [0x21, 0x93], on HDX_LIST;
         set { "on" => [0x0d], "off" => [0x0e] };
     }
 
     /// How the projector is mounted.
-    ORIENTATION "orientation": Orientation where (only !HDX) {
+    ORIENTATION "orientation" (in Geometry): Orientation where (only !HDX) {
         get [0x21, 0x24];
         set [0x20, 0x24];
     }
@@ -135,7 +135,7 @@ rows! {
     /// How the projector is mounted.
     ///
     /// After `auto-front` or `auto-rear`, a read adds what the projector has sensed: `auto-front-ceiling`.
-    HDX_ORIENTATION "orientation": HdxOrientation where (on HDX_LIST) {
+    HDX_ORIENTATION "orientation" (in Geometry): HdxOrientation where (on HDX_LIST) {
         get [0x21, 0x24] -> HdxMounting;
         set [0x20, 0x24];
     }

@@ -27,12 +27,12 @@ flags! {
 }
 
 rows! {
-    topic "Power and lamp", Frames, on BOTH_LISTS;
+    topic "Power and lamp" (in Power), Frames, on BOTH_LISTS;
 
     /// Whether the lamp is lit, which is what switching these projectors on means.
     ///
     /// MED20080612 shows only `on`; `off` is second-hand. A projector may be silent while its lamp strikes.
-    LAMP "lamp": bool {
+    LAMP "lamp" (is Power): bool {
         get [0x76, 0x9a], on HDX_LIST;
         set [0x76, 0x1a], on NETWORK_NOTE, page 13, seconds 60;
     }
@@ -40,7 +40,7 @@ rows! {
     /// Whether the projector is in standby.
     ///
     /// Going to standby puts the lamp out. Leaving it does not light the lamp.
-    STANDBY "standby": bool {
+    STANDBY "standby" (is Power): bool {
         set { "on" => [0x66], "off" => [0x65] };
     }
 
@@ -60,17 +60,17 @@ rows! {
     }
 
     /// How long the lamp has burned.
-    HDX_LAMP_HOURS "lamp-hours": SecondsAsHours {
+    HDX_LAMP_HOURS "lamp-hours" (in Lamp): SecondsAsHours {
         get [0x76, 0x90], on HDX_LIST;
     }
 
     /// How long the lamp has burned.
-    XLM_LAMP_HOURS "lamp-hours": u32 as "hours" {
+    XLM_LAMP_HOURS "lamp-hours" (in Lamp): u32 as "hours" {
         get [0x64], on XLM_LIST;
     }
 
     /// The lamp's output. On the HDX, higher is brighter.
-    DIMMING "dimming": u8 {
+    DIMMING "dimming" (in Lamp): u8 {
         get [0x21, 0x0d];
         set [0x20, 0x0d], on HDX_LIST;
         inc [0x22, 0x0d];

@@ -21,7 +21,7 @@ choices! {
 }
 
 rows! {
-    topic "Remote control", Frames, on XLM_AND_HDX;
+    topic "Remote control" (in Menus), Frames, on XLM_AND_HDX;
 
     /// Presses a key of the remote control.
     ///
@@ -31,7 +31,7 @@ rows! {
     }
 
     /// The infrared receivers that are enabled.
-    INFRARED_PORTS "infrared-ports": Receivers {
+    INFRARED_PORTS "infrared-ports" (asks): Receivers {
         get [0x6f] -> Masked<Receivers, 0x0b>;
         set [0x6e];
     }

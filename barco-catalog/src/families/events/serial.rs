@@ -34,7 +34,7 @@ prefixed! {
 }
 
 rows! {
-    topic "Serial ports", Frames, on XLM_AND_HDX;
+    topic "Serial ports" (in System), Frames, on XLM_AND_HDX;
 
     /// The address that the projector answers to.
     ///
@@ -52,7 +52,7 @@ rows! {
     /// The speed of the serial port.
     ///
     /// Which rates the XLM has is not known. No write is known for the HDX.
-    BAUD_RATE "baud-rate": BaudRate<75> {
+    BAUD_RATE "baud-rate" (privacy Public): BaudRate<75> {
         get [0x75];
         set [0x75], on XLM_LIST, switches_baud;
     }

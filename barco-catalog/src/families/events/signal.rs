@@ -62,7 +62,7 @@ prefixed! {
 }
 
 rows! {
-    topic "Locking and loss of signal", Frames, on HDX_LIST;
+    topic "Locking and loss of signal" (in Input), Frames, on HDX_LIST;
 
     /// What the frame rate of the output follows.
     ///
@@ -90,13 +90,13 @@ rows! {
     }
 
     /// Whether the projector switches off by itself when it has no signal.
-    AUTO_POWER_OFF "auto-power-off": bool {
+    AUTO_POWER_OFF "auto-power-off" (in Power): bool {
         get [0x21, 0x9a, 0x01];
         set [0x20, 0x9a, 0x01];
     }
 
     /// How long the signal must be gone before `auto-power-off` acts.
-    STANDBY_TIMER "standby-timer": u32 as "seconds" {
+    STANDBY_TIMER "standby-timer" (in Power): u32 as "seconds" {
         get [0x21, 0x9a, 0x02] -> TimerReply;
         set [0x20, 0x9a, 0x02];
     }

@@ -58,12 +58,12 @@ records! {
 }
 
 rows! {
-    topic "Sources", Frames, on BOTH_LISTS;
+    topic "Sources" (in Input), Frames, on BOTH_LISTS;
 
     /// The slot whose picture is shown.
     ///
     /// On the HDX it belongs to the selected window, main or picture-in-picture.
-    INPUT "input": u8 [1..=255] where (ranges &[(HDX, 1, 4)]) {
+    INPUT "input" (is Input): u8 [1..=255] where (ranges &[(HDX, 1, 4)]) {
         get [0x32];
         set [0x31];
     }

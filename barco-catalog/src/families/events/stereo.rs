@@ -54,7 +54,7 @@ records! {
 }
 
 rows! {
-    topic "3D", Frames, on HDX_LIST;
+    topic "3D" (in Stereo, is Level), Frames, on HDX_LIST;
 
     /// Whether the present input is shown in 3D.
     STEREO "stereo": bool {

@@ -4,7 +4,7 @@ use super::{FieldPolarity, FieldSelection, HDX_LIST, PulseEdge, Refresh, XLM_LIS
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Signal timing", Frames, on XLM_LIST;
+    topic "Signal timing" (in Input, is Level), Frames, on XLM_LIST;
 
     /// The length of a line of the signal, with its blanking.
     TOTAL_PIXELS "total-pixels": u16 as "pixels" {

@@ -70,7 +70,7 @@ records! {
 }
 
 rows! {
-    topic "Warp", Frames, on HDX_LIST;
+    topic "Warp" (in Geometry), Frames, on HDX_LIST;
 
     /// Whether the picture is warped, and by what.
     WARP "warp": Warp {
@@ -79,7 +79,7 @@ rows! {
     }
 
     /// How many lines the warp's grid has each way.
-    WARP_GRID "warp-grid": Grid {
+    WARP_GRID "warp-grid" (asks): Grid {
         get [0x21, 0xa1, 0x18];
         set [0x20, 0xa1, 0x18];
     }

@@ -18,10 +18,10 @@ prefixed! {
 }
 
 rows! {
-    topic "Warp files", Frames, on HDX_LIST;
+    topic "Warp files" (in Geometry), Frames, on HDX_LIST;
 
     /// The file that the warp is taken from.
-    WARP_FILE "warp-file": CText {
+    WARP_FILE "warp-file" (asks): CText {
         get [0x21, 0xa1, 0x80];
         set [0x20, 0xa1, 0x80];
     }

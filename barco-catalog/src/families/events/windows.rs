@@ -16,10 +16,10 @@ names! {
 }
 
 rows! {
-    topic "Windows and layouts", Frames, on XLM_LIST;
+    topic "Windows and layouts" (in Pip), Frames, on XLM_LIST;
 
     /// The layout of windows in use, by the name or the path of its file.
-    NAMED_PIP_LAYOUT "pip-layout": CText where (on XLM_AND_HDX) {
+    NAMED_PIP_LAYOUT "pip-layout" (restore Layout): CText where (on XLM_AND_HDX) {
         get [0x21, 0x90];
         set [0x20, 0x90];
     }
@@ -48,19 +48,19 @@ rows! {
     /// Whether the picture-in-picture window is shown, and where.
     ///
     /// A write may add a corner, or a rectangle.
-    XLM_PIP_WINDOW "pip-window": PipWindow {
+    XLM_PIP_WINDOW "pip-window" (restore Late): PipWindow {
         get [0x21, 0x87];
         set [0x20, 0x87] -> PipPlacement;
     }
 
     /// The window that the input, the picture settings and the rows below apply to.
-    PIP_FOCUS "pip-focus": Window where (on HDX_LIST) {
+    PIP_FOCUS "pip-focus" (restore Window): Window where (on HDX_LIST) {
         get [0x8f, 0x08];
         set [0x8f, 0x88];
     }
 
     /// The place and the size of the selected window, in pixels.
-    HDX_PIP_WINDOW "pip-window": Area where (on HDX_LIST) {
+    HDX_PIP_WINDOW "pip-window" (is Level, restore Late): Area where (on HDX_LIST) {
         get [0x21, 0x8d, 0x00, 0x06];
         set [0x20, 0x8d, 0x00];
     }
@@ -72,7 +72,7 @@ rows! {
     }
 
     /// Whether the selected window shows its source pixel for pixel, without scaling.
-    NATIVE_RESOLUTION "native-resolution": WideSwitch where (on HDX_LIST) {
+    NATIVE_RESOLUTION "native-resolution" (in Geometry): WideSwitch where (on HDX_LIST) {
         get [0x21, 0x8d, 0x16];
         set [0x20, 0x8d, 0x16];
     }

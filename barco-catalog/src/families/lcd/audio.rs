@@ -4,7 +4,7 @@ use super::{R03, WITH_AUDIO};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Audio", Frames, on Basis { manual: WITH_AUDIO, ..R03 };
+    topic "Audio" (in Audio), Frames, on Basis { manual: WITH_AUDIO, ..R03 };
 
     /// How loud the sound is.
     VOLUME "volume": u8 [0..=44] {

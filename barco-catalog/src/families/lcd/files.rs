@@ -4,7 +4,7 @@ use super::{FULL, R03};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Image files", Frames, on Basis { manual: FULL, ..R03 };
+    topic "Image files" (in Input), Frames, on Basis { manual: FULL, ..R03 };
 
     /// The names of the image files that match any of the patterns.
     ///
@@ -17,7 +17,7 @@ rows! {
     /// The name of the image file in use.
     ///
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
-    ACTIVE_FILE "active-file": FileName {
+    ACTIVE_FILE "active-file" (is ActiveFile): FileName {
         get [0xc5], page 96;
     }
 

@@ -4,7 +4,7 @@ use super::{D2100, D3000, D3100, D5000, D5100, D8100, G8100, R03};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Lamp", Frames, on R03;
+    topic "Lamp" (in Lamp), Frames, on R03;
 
     /// How long the lamp has burned.
     LAMP_HOURS "lamp-hours": u32 as "hours" {
@@ -12,7 +12,7 @@ rows! {
     }
 
     /// The lamp's serial number.
-    LAMP_SERIAL_NUMBER "lamp-serial-number": PascalText {
+    LAMP_SERIAL_NUMBER "lamp-serial-number" (privacy SerialNumber): PascalText {
         get [0x63], page 111;
     }
 

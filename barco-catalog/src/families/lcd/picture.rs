@@ -4,7 +4,7 @@ use super::{BASIC, D2100, D3000, D3100, D5100, D8100, FULL, G8100, R03};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Picture", Frames, on R03;
+    topic "Picture" (in Picture), Frames, on R03;
 
     /// Difference between the darkest and the brightest parts of the picture.
     CONTRAST "contrast": u8 where (ranges &[(D2100 | BASIC, 0, 63), (D3000 | D3100 | D5100 | D8100, 0, 64)]) {
@@ -54,7 +54,7 @@ rows! {
     ///
     /// It is one byte here. Revision 08 gives two for the BD5100 and BD8100, so either width is read.
     /// The manual lists fewer models for the step down than for the step up. The key `phase-down` is on all.
-    PHASE "phase": OneOrTwo<255> where (ranges &[(BASIC, 0, 63)]) {
+    PHASE "phase" (in Input): OneOrTwo<255> where (ranges &[(BASIC, 0, 63)]) {
         get [0x21, 0x06], page 120, only !G8100;
         set [0x20, 0x06], page 122, only !G8100;
         inc [0x0b], page 37;
@@ -71,14 +71,14 @@ rows! {
     /// Whether the picture is blanked.
     ///
     /// Read it back with `status`.
-    PICTURE_MUTE "picture-mute": bool {
+    PICTURE_MUTE "picture-mute" (in Power): bool {
         set { "on" => [0x27, 0x3e], "off" => [0x26, 0x3e] }, page 34, only FULL;
     }
 
     /// Whether the projector shows text on the screen.
     ///
     /// Read it back with `status`.
-    TEXT "text": bool {
+    TEXT "text" (in Menus): bool {
         set { "on" => [0x0d], "off" => [0x0e] }, page 155, only FULL;
     }
 }

@@ -59,7 +59,7 @@ names! {
 }
 
 rows! {
-    topic "Remote control", Frames, on R03;
+    topic "Remote control" (in Menus), Frames, on R03;
 
     /// Presses a key of the remote control.
     ///

@@ -17,12 +17,12 @@ choices! {
 }
 
 rows! {
-    topic "Shutter and geometry", Frames, on R03;
+    topic "Shutter and geometry" (in Power), Frames, on R03;
 
     /// The mechanical shutter, which is an option.
     ///
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
-    SHUTTER "shutter": Shutter where (only FULL) {
+    SHUTTER "shutter" (restore Shutter): Shutter where (only FULL) {
         get [0x21, 0x42] -> ShutterPosition, page 143;
         set { "open" => [0x22, 0x42, 0x00], "closed" => [0x23, 0x42, 0x00] }, page 139;
     }
@@ -35,7 +35,7 @@ rows! {
     }
 
     /// How the projector is mounted, which the manual calls installation.
-    ORIENTATION "orientation": Orientation {
+    ORIENTATION "orientation" (in Geometry): Orientation {
         get [0x21, 0x24], page 106;
         set [0x20, 0x24], page 108;
     }
@@ -45,7 +45,7 @@ rows! {
     /// The whole panel starts out blanked, and the figures are drawn in order. It needs firmware 1.07 or 2.07.
     /// Very large coordinates can reset the projector, and no limit is given. They are held to 2047, beyond any panel.
     /// Revision 08 supplies that warning, and the layouts of the solid figures, which are misprinted or cut here.
-    PROGRAMMABLE_BLANKING "programmable-blanking": Many<Figure> {
+    PROGRAMMABLE_BLANKING "programmable-blanking" (in Geometry): Many<Figure> {
         set [0xe1], page 124, only D3100 | D5100 | D8100;
     }
 }

@@ -12,12 +12,12 @@ records! {
 }
 
 rows! {
-    topic "Sources", Frames, on R03;
+    topic "Sources" (in Input), Frames, on R03;
 
     /// The slot or source whose picture is shown.
     ///
     /// The BD2100 has 9 slots, the BD3000 and BD3100 have 3, and the others 4. Higher numbers need an 800 peripheral.
-    INPUT "input": u8 [1..=99] {
+    INPUT "input" (is Input): u8 [1..=99] {
         get [0x32], page 44;
         set [0x31], page 46;
     }
@@ -29,7 +29,7 @@ rows! {
     /// On a video module, mode 0 is composite and 1 is S-Video, as revision 08 has it.
     /// On an RGB module with separate sync, 0 takes sync pulses on H/C, and 1 takes composite video there.
     /// The BD3100, BD5100 and BD8100 need firmware 1.06.
-    INPUT_MODE "input-mode": InputMode where (only FULL & !D2100) {
+    INPUT_MODE "input-mode" (is Input): InputMode where (only FULL & !D2100) {
         get [0x34], page 48;
         set [0x33], page 51;
     }

@@ -4,7 +4,7 @@ use super::R08;
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Audio", Frames, on R08;
+    topic "Audio" (in Audio), Frames, on R08;
 
     /// How loud the sound is.
     VOLUME "volume": u8 {

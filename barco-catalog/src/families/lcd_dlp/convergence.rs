@@ -22,12 +22,12 @@ names! {
 }
 
 rows! {
-    topic "Motorized convergence (MOCA)", Frames, on R08;
+    topic "Motorized convergence (MOCA)" (in Geometry), Frames, on R08;
 
     /// The version of the convergence unit's firmware.
     ///
     /// No version comes back when the unit is busy or not fitted.
-    MOCA_VERSION "moca-version": CText {
+    MOCA_VERSION "moca-version" (privacy Version): CText {
         get [0xf3, 0x82], page 343, may_not_reply;
     }
 
@@ -39,17 +39,17 @@ rows! {
     }
 
     /// Moves red at one of the numbered positions of the convergence pattern.
-    MOCA_RED "moca-red" {
+    MOCA_RED "moca-red" (routine) {
         run [0xf3, 0x02] (position: u8 [1..=7], direction: Nudge), page 353;
     }
 
     /// Moves green at one of the numbered positions of the convergence pattern.
-    MOCA_GREEN "moca-green" {
+    MOCA_GREEN "moca-green" (routine) {
         run [0xf3, 0x01] (position: u8 [1..=7], direction: Nudge), page 351;
     }
 
     /// Moves blue at one of the numbered positions of the convergence pattern.
-    MOCA_BLUE "moca-blue" {
+    MOCA_BLUE "moca-blue" (routine) {
         run [0xf3, 0x03] (position: u8 [1..=7], direction: Nudge), page 349;
     }
 }

@@ -29,7 +29,7 @@ choices! {
 }
 
 rows! {
-    topic "Displays on the case", Frames, on R08;
+    topic "Displays on the case" (in Menus), Frames, on R08;
 
     /// Everything that the 2-line LCD shows.
     ///
@@ -65,7 +65,7 @@ rows! {
     }
 
     /// Empties the 2-line LCD.
-    LCD_CLEAR "lcd-clear" {
+    LCD_CLEAR "lcd-clear" (routine) {
         run [0x7a, 0x85], page 83, repeatable;
     }
 

@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Power, Usages};
+use crate::task_table::{Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power POWER;
     state STATUS;
     shutter SHUTTER;
@@ -15,5 +15,5 @@ const USAGES: Usages = usages! {
     serial_number SERIAL_NUMBER;
 };
 
-pub(crate) const MEANING: Meaning =
-    Meaning::new(USAGES, |byte| Power::on_if(LcdStatus::from_wire(byte).contains(LcdStatus::ON)));
+pub(crate) const TASKS: TaskTable =
+    TaskTable::new(OPS, |byte| Power::on_if(LcdStatus::from_wire(byte).contains(LcdStatus::ON)));

@@ -4,7 +4,7 @@ use super::R08;
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Image files", Frames, on R08;
+    topic "Image files" (in Input), Frames, on R08;
 
     /// The names of the image files that match any of the patterns.
     ///
@@ -14,14 +14,14 @@ rows! {
     }
 
     /// The name of the image file in use.
-    ACTIVE_FILE "active-file": FileName {
+    ACTIVE_FILE "active-file" (is ActiveFile): FileName {
         get [0xc5], page 202;
     }
 
     /// The contents of an image file.
     ///
     /// They are compressed, and may not suit another model or firmware version.
-    FILE "file": CountedContents {
+    FILE "file" (is Files("file-list")): CountedContents {
         get [0xbf] (name: FileName), page 209;
         set [0xbe] (name: FileName), page 215, disruptive, names NameRule::Write;
     }

@@ -25,7 +25,7 @@ choices! {
 }
 
 rows! {
-    topic "Geometry and blanking", Frames, on R08;
+    topic "Geometry and blanking" (in Geometry), Frames, on R08;
 
     /// How the projector is mounted, which the manual calls installation.
     ORIENTATION "orientation": Orientation {
@@ -136,7 +136,7 @@ rows! {
     /// Whether the edges fade out, to blend with another projector's picture.
     ///
     /// Soft edge is an option, and these commands are not for the simulation projectors.
-    SOFT_EDGE "soft-edge": bool {
+    SOFT_EDGE "soft-edge" (in Blend): bool {
         get [0x21, 0x82], page 440;
         set [0x20, 0x82], page 442;
     }
@@ -144,7 +144,7 @@ rows! {
     /// The width of the fade at one edge.
     ///
     /// The manual states no unit.
-    SOFT_EDGE_SIZE "soft-edge-size": u8 {
+    SOFT_EDGE_SIZE "soft-edge-size" (in Blend): u8 {
         get [0x21, 0x83] (edge: Edge), page 456;
         set [0x20, 0x83] (edge: Edge), page 458;
         inc [0x22, 0x83] (edge: Edge), page 454;
@@ -152,7 +152,7 @@ rows! {
     }
 
     /// The black level of one color, for matching blended pictures.
-    SOFT_EDGE_BLACK_LEVEL "soft-edge-black-level": u8 {
+    SOFT_EDGE_BLACK_LEVEL "soft-edge-black-level" (in Blend): u8 {
         get [0x21, 0x84] (color: Primary), page 448;
         set [0x20, 0x84] (color: Primary), page 450;
         inc [0x22, 0x84] (color: Primary), page 446;

@@ -14,32 +14,32 @@ choices! {
 }
 
 rows! {
-    topic "Identity and connection", Frames, on R08;
+    topic "Identity and connection" (in System), Frames, on R08;
 
     /// The projector's name for its own model.
     ///
     /// The manual gives a Pascal string, and MED20080612 a C string. Both are read.
-    TYPE "type": AnyText {
+    TYPE "type" (privacy Public): AnyText {
         get [0x6b], page 402;
     }
 
     /// The projector's serial number.
-    SERIAL_NUMBER "serial-number": PascalText {
+    SERIAL_NUMBER "serial-number" (privacy SerialNumber): PascalText {
         get [0x61], page 400;
     }
 
     /// The firmware's version.
-    SOFTWARE_VERSION "software-version": PascalText {
+    SOFTWARE_VERSION "software-version" (privacy Version): PascalText {
         get [0x60], page 464;
     }
 
     /// The firmware's variant, such as `STANDARD`.
-    SOFTWARE_TYPE "software-type": PascalText {
+    SOFTWARE_TYPE "software-type" (privacy Public): PascalText {
         get [0x6a], page 462;
     }
 
     /// The language of the menus, as the firmware names it.
-    SOFTWARE_LANGUAGE "software-language": PascalText {
+    SOFTWARE_LANGUAGE "software-language" (privacy Public): PascalText {
         get [0x69], page 460;
     }
 

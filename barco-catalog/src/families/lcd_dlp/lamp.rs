@@ -4,7 +4,7 @@ use super::{PastLamp, R08};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Lamp", Frames, on R08;
+    topic "Lamp" (in Lamp), Frames, on R08;
 
     /// How long the lamp has burned.
     LAMP_HOURS "lamp-hours": u32 as "hours" {
@@ -34,19 +34,19 @@ rows! {
     }
 
     /// The lamp's serial number.
-    LAMP_SERIAL_NUMBER "lamp-serial-number": PascalText {
+    LAMP_SERIAL_NUMBER "lamp-serial-number" (privacy SerialNumber): PascalText {
         get [0x63], page 267;
     }
 
     /// The serial number of a lamp that has a memory chip.
-    LAMP_CHIP_SERIAL_NUMBER "lamp-chip-serial-number": CText {
+    LAMP_CHIP_SERIAL_NUMBER "lamp-chip-serial-number" (privacy SerialNumber): CText {
         get [0x76, 0x86], page 269;
     }
 
     /// The number to order a lamp by.
     ///
     /// Only where the lamp has a memory chip.
-    LAMP_ARTICLE_NUMBER "lamp-article-number": CText {
+    LAMP_ARTICLE_NUMBER "lamp-article-number" (privacy Public): CText {
         get [0x76, 0x84], page 256;
     }
 

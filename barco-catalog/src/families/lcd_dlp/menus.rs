@@ -27,7 +27,7 @@ records! {
 }
 
 rows! {
-    topic "Menus and logo", Frames, on R08;
+    topic "Menus and logo" (in Menus), Frames, on R08;
 
     /// Whether the projector shows text on the screen.
     ///
@@ -45,7 +45,7 @@ rows! {
     }
 
     /// Leaves the present menu, or all of them.
-    MENU_EXIT "menu-exit" {
+    MENU_EXIT "menu-exit" (routine) {
         run [0x42, 0x01] (menus: Menus), page 341;
     }
 
@@ -78,7 +78,7 @@ rows! {
     /// Where the logo is shown.
     ///
     /// The manual states no unit.
-    LOGO_POSITION "logo-position": Position {
+    LOGO_POSITION "logo-position" (is Level): Position {
         get [0xf1, 0x84], page 322;
         set [0xf1, 0x04], page 330;
     }

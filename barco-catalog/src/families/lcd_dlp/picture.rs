@@ -4,7 +4,7 @@ use super::{ColorTemperature, R08};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Picture", Frames, on R08;
+    topic "Picture" (in Picture), Frames, on R08;
 
     /// Difference between the darkest and the brightest parts of the picture.
     CONTRAST "contrast": u8 {
@@ -51,7 +51,7 @@ rows! {
     /// The moment within each pixel at which the signal is sampled.
     ///
     /// The manual gives two bytes for all but the earliest models, yet its examples have one. Either width is read.
-    PHASE "phase": OneOrTwo {
+    PHASE "phase" (in Input): OneOrTwo {
         get [0x21, 0x06], page 362;
         set [0x20, 0x06], page 364;
         inc [0x0b], page 52;
@@ -67,7 +67,7 @@ rows! {
     }
 
     /// The white point.
-    COLOR_TEMPERATURE "color-temperature": ColorTemperature {
+    COLOR_TEMPERATURE "color-temperature" (in Color, restore Late): ColorTemperature {
         get [0x21, 0x45], page 153;
         set [0x20, 0x45], page 155;
     }
@@ -75,7 +75,7 @@ rows! {
     /// The strength of red against green.
     ///
     /// A read may name a color temperature, to get its balance and not the present one. No example shows that reply.
-    COLOR_BALANCE_RED "color-balance-red": u8 [0..=250] as "percent" {
+    COLOR_BALANCE_RED "color-balance-red" (in Color): u8 [0..=250] as "percent" {
         get [0x21, 0x43] (temperature: Option<ColorTemperature>), page 148, echo 2;
         set [0x20, 0x43], page 151;
         inc [0x22, 0x43], page 147;
@@ -85,7 +85,7 @@ rows! {
     /// The strength of blue against green.
     ///
     /// A read may name a color temperature, as with `color-balance-red`.
-    COLOR_BALANCE_BLUE "color-balance-blue": u8 [0..=250] as "percent" {
+    COLOR_BALANCE_BLUE "color-balance-blue" (in Color): u8 [0..=250] as "percent" {
         get [0x21, 0x44] (temperature: Option<ColorTemperature>), page 148, echo 2;
         set [0x20, 0x44], page 151;
         inc [0x22, 0x44], page 147;
@@ -100,7 +100,7 @@ rows! {
     }
 
     /// Whether the picture is blanked, and the menus with it.
-    PICTURE_MUTE "picture-mute": bool {
+    PICTURE_MUTE "picture-mute" (in Power, restore Mute): bool {
         get [0x21, 0x3e], page 47;
         set { "on" => [0x27, 0x3e], "off" => [0x26, 0x3e] }, page 49;
     }
@@ -109,7 +109,7 @@ rows! {
     ///
     /// A last word `on` inverts any pattern but `purity`, whose color is entry 1 of `overlay-palette`.
     /// The manual does not say how to end a pattern.
-    TEST_PATTERN "test-pattern": InternalPattern {
+    TEST_PATTERN "test-pattern" (in Pattern): InternalPattern {
         set [0x41], page 246;
     }
 }

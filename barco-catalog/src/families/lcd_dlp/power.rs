@@ -6,12 +6,12 @@ use crate::declare::prelude::*;
 const NETWORK_NOTE: Basis = Basis { source: "MED20080612", manual: SLM, field: 0, inferred: 0 };
 
 rows! {
-    topic "Power", Frames, on R08;
+    topic "Power" (in Power), Frames, on R08;
 
     /// Whether the projector is on or in standby.
     ///
     /// Read it back with `status`.
-    POWER "power": bool {
+    POWER "power" (is Power): bool {
         set { "on" => [0x65], "off" => [0x66] }, page 55;
     }
 
@@ -25,7 +25,7 @@ rows! {
     /// Whether the lamp is lit.
     ///
     /// MED20080612 shows only `on`. The value for `off` is second-hand, from the FLM and XLM.
-    LAMP "lamp": bool {
+    LAMP "lamp" (is Power): bool {
         set [0x76, 0x1a], on NETWORK_NOTE, page 13, seconds 60;
     }
 }

@@ -19,7 +19,7 @@ flags! {
 }
 
 rows! {
-    topic "Remote control", Frames, on R08;
+    topic "Remote control" (in Menus), Frames, on R08;
 
     /// Presses a key of the remote control.
     ///
@@ -32,7 +32,7 @@ rows! {
     /// The infrared receivers that are enabled.
     ///
     /// The setting takes effect only while a wired remote control is plugged in. Without one, both receivers work.
-    INFRARED_PORTS "infrared-ports": Receivers {
+    INFRARED_PORTS "infrared-ports" (asks): Receivers {
         get [0x6f] -> RemotePorts, page 235;
         set [0x6e], page 237;
     }

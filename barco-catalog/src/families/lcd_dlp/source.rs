@@ -34,10 +34,10 @@ records! {
 }
 
 rows! {
-    topic "Sources", Frames, on R08;
+    topic "Sources" (in Input), Frames, on R08;
 
     /// The slot or source whose picture is shown.
-    INPUT "input": u8 [1..=255] {
+    INPUT "input" (is Input): u8 [1..=255] {
         get [0x32], page 59;
         set [0x31], page 61;
     }
@@ -49,7 +49,7 @@ rows! {
     /// On an RGB module with separate sync, 0 takes sync pulses on H/C, and 1 takes composite video there.
     /// On the 5-cable input, 0 and 1 are as on that RGB module, 2 is sync on green, 5 composite, 6 S-Video and 7 DVI.
     /// Its component modes are 3, with separate sync, and 4, with sync on Y.
-    INPUT_MODE "input-mode": InputMode {
+    INPUT_MODE "input-mode" (is Input): InputMode {
         get [0x34], page 466;
         set [0x33], page 470;
     }
@@ -58,7 +58,7 @@ rows! {
     ///
     /// The source number picks the image file.
     /// The mode counts only for `RGB-separate-sync`: 0 takes sync pulses on H/C, and 1 takes composite video there.
-    SWITCHER_INPUT "switcher-input" {
+    SWITCHER_INPUT "switcher-input" (routine) {
         run [0x33, 0xff] (source: u8 [1..=99], signal: SwitcherSignal, mode: u8 [0..=1]), page 359, repeatable;
     }
 
@@ -69,7 +69,7 @@ rows! {
     }
 
     /// The source in the picture-in-picture window.
-    PIP_INPUT "pip-input": u8 {
+    PIP_INPUT "pip-input" (in Pip): u8 {
         get [0x21, 0x88], page 366;
         set [0x20, 0x88], page 370;
     }
@@ -77,7 +77,7 @@ rows! {
     /// Whether the picture-in-picture window is shown, and where.
     ///
     /// A write may add a corner, or a rectangle. The manual states no unit for the rectangle.
-    PIP_WINDOW "pip-window": PipWindow {
+    PIP_WINDOW "pip-window" (in Pip, restore Late): PipWindow {
         get [0x21, 0x87], page 368;
         set [0x20, 0x87] -> PipPlacement, page 372;
     }

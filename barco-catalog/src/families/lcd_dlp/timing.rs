@@ -4,7 +4,7 @@ use super::{FieldPolarity, FieldSelection, PulseEdge, R08, Refresh};
 use crate::declare::prelude::*;
 
 rows! {
-    topic "Signal timing", Frames, on R08;
+    topic "Signal timing" (in Input, is Level), Frames, on R08;
 
     /// The length of a line of the signal, with its blanking.
     TOTAL_PIXELS "total-pixels": u16 as "pixels" {

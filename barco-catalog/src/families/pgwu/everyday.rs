@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Names, Power, Usages};
+use crate::task_table::{Names, Part, Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power POWER;
     state STATUS;
     faults ERROR_CODE;
@@ -16,15 +16,24 @@ const USAGES: Usages = usages! {
     serial_number SERIAL_NUMBER;
 };
 
-pub(crate) const MEANING: Meaning = Meaning {
+pub(crate) const TASKS: TaskTable = TaskTable {
     // It gives some of its states under the same code as its faults.
     harmless: |code, power| match ErrorCode::from_wire(code) {
         ErrorCode::Warming => Some(Power::Warming),
         ErrorCode::Normal | ErrorCode::Standby | ErrorCode::Encoding => Some(power),
         _ => None,
     },
-    ..Meaning::new(USAGES, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)))
+    ..TaskTable::new(OPS, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)))
 };
 
 pub(crate) const INPUTS: Names = Names::of(INPUT.entry());
 pub(crate) const FAULTS: Names = Names::of(ERROR_CODE.entry());
+
+pub(crate) fn part(code: u8) -> Part {
+    match ErrorCode::from_wire(code) {
+        ErrorCode::FFanFault | ErrorCode::RFanFault => Part::Fan,
+        ErrorCode::LampFailed | ErrorCode::LampDidNotLight => Part::Lamp,
+        ErrorCode::TooHot => Part::Temperature,
+        _ => Part::Other,
+    }
+}

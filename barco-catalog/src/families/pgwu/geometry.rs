@@ -43,7 +43,7 @@ records! {
 }
 
 rows! {
-    topic "Geometry and lens", Frames, on MANUAL;
+    topic "Geometry and lens" (in Geometry, is Level), Frames, on MANUAL;
 
     /// The shape of the picture.
     ASPECT_RATIO "aspect-ratio": AspectRatio [1..=4] {
@@ -84,24 +84,24 @@ rows! {
     }
 
     /// Shifts the lens one step.
-    LENS_SHIFT "lens-shift" {
+    LENS_SHIFT "lens-shift" (in Lens, routine) {
         run [0xf4, 0x81] (direction: Shift), page 42;
     }
 
     /// Zooms the lens one step.
-    LENS_ZOOM "lens-zoom" {
+    LENS_ZOOM "lens-zoom" (in Lens, routine) {
         run [0xf4, 0x82] (direction: Zoom), page 42, on COMPLETED;
     }
 
     /// Moves the focus one step.
     ///
     /// The manual gives the bytes, and calls the directions out and in. That out is near is inferred.
-    LENS_FOCUS "lens-focus" {
+    LENS_FOCUS "lens-focus" (in Lens, routine) {
         run [0xf4, 0x83] (direction: Focus), page 42, inferred;
     }
 
     /// Shifts the lens to the middle of its travel.
-    LENS_CENTER "lens-center" {
+    LENS_CENTER "lens-center" (in Lens) {
         run [0xf4, 0x88], page 42;
     }
 }

@@ -82,7 +82,7 @@ records! {
 }
 
 rows! {
-    topic "Identity and network", Frames, on MANUAL;
+    topic "Identity and network" (in System), Frames, on MANUAL;
 
     /// The projector's model, serial number and state, in one answer.
     ///
@@ -93,7 +93,7 @@ rows! {
     }
 
     /// The projector's serial number.
-    SERIAL_NUMBER "serial-number": FixedText<10> {
+    SERIAL_NUMBER "serial-number" (privacy SerialNumber): FixedText<10> {
         get [0x2a, 0x08, 0xa2], page 32;
     }
 

@@ -54,7 +54,7 @@ records! {
 }
 
 rows! {
-    topic "Picture", Frames, on MANUAL;
+    topic "Picture" (in Picture, is Level), Frames, on MANUAL;
 
     /// Difference between the darkest and the brightest parts of the picture.
     CONTRAST "contrast": u8 {
@@ -109,49 +109,49 @@ rows! {
     }
 
     /// The white point.
-    COLOR_TEMPERATURE "color-temperature": ColorTemperature [1..=5] {
+    COLOR_TEMPERATURE "color-temperature" (in Color, restore Late): ColorTemperature [1..=5] {
         get [0x21, 0x45], page 16;
         set [0x20, 0x45], page 38;
     }
 
     /// The black level of the input's red, which the manual calls input black balance.
-    RED_OFFSET "red-offset": u8 [0..=100] {
+    RED_OFFSET "red-offset" (in Color): u8 [0..=100] {
         get [0x21, 0x6e, 0x00], page 23;
         set [0x20, 0x6e, 0x00], page 40;
     }
 
     /// The black level of the input's green, which the manual calls input black balance.
-    GREEN_OFFSET "green-offset": u8 [0..=100] {
+    GREEN_OFFSET "green-offset" (in Color): u8 [0..=100] {
         get [0x21, 0x6e, 0x01], page 23;
         set [0x20, 0x6e, 0x01], page 40;
     }
 
     /// The black level of the input's blue, which the manual calls input black balance.
-    BLUE_OFFSET "blue-offset": u8 [0..=100] {
+    BLUE_OFFSET "blue-offset" (in Color): u8 [0..=100] {
         get [0x21, 0x6e, 0x02], page 23;
         set [0x20, 0x6e, 0x02], page 40;
     }
 
     /// The white level of the input's red, which the manual calls input white balance.
-    RED_GAIN "red-gain": u8 [0..=100] {
+    RED_GAIN "red-gain" (in Color): u8 [0..=100] {
         get [0x21, 0x6f, 0x00], page 24;
         set [0x20, 0x6f, 0x00], page 41;
     }
 
     /// The white level of the input's green, which the manual calls input white balance.
-    GREEN_GAIN "green-gain": u8 [0..=100] {
+    GREEN_GAIN "green-gain" (in Color): u8 [0..=100] {
         get [0x21, 0x6f, 0x01], page 24;
         set [0x20, 0x6f, 0x01], page 41;
     }
 
     /// The white level of the input's blue, which the manual calls input white balance.
-    BLUE_GAIN "blue-gain": u8 [0..=100] {
+    BLUE_GAIN "blue-gain" (in Color): u8 [0..=100] {
         get [0x21, 0x6f, 0x02], page 24;
         set [0x20, 0x6f, 0x02], page 41;
     }
 
     /// The timing of the color wheel. No unit or range is stated.
-    COLOR_WHEEL_INDEX "color-wheel-index": u16 {
+    COLOR_WHEEL_INDEX "color-wheel-index" (in Color): u16 {
         get [0x58, 0x21, 0x41], page 17;
         set [0x58, 0x20, 0x41], page 38;
     }
@@ -162,7 +162,7 @@ rows! {
     }
 
     /// The white point, gains and offsets, in one answer.
-    COLOR_INFO "color-info": ColorInfo {
+    COLOR_INFO "color-info" (in Color): ColorInfo {
         get [0x2a, 0x05, 0xa2], page 13;
     }
 }

@@ -49,10 +49,10 @@ records! {
 }
 
 rows! {
-    topic "Power and lamp", Frames, on MANUAL;
+    topic "Power and lamp" (in Power), Frames, on MANUAL;
 
     /// Whether the projector is on or in standby.
-    POWER "power": bool {
+    POWER "power" (is Power): bool {
         set { "on" => [0x58, 0x03], "off" => [0x58, 0x00] }, page 45;
     }
 
@@ -69,7 +69,7 @@ rows! {
     /// What has gone wrong, or else the state of the projector.
     ///
     /// 0 is a failed lamp. `standby`, `encoding`, `warming` and `normal` are not faults.
-    ERROR_CODE "error-code": ErrorCode {
+    ERROR_CODE "error-code" (in System): ErrorCode {
         get [0x2a, 0x07, 0xa2], on SECOND_HAND;
     }
 
@@ -91,23 +91,23 @@ rows! {
     }
 
     /// How long a lamp has burned.
-    LAMP_HOURS "lamp-hours": u32 as "hours" {
+    LAMP_HOURS "lamp-hours" (in Lamp): u32 as "hours" {
         get [0x76, 0x90] (lamp: u8 [1..=4]), page 27, defaults &["1"];
     }
 
     /// How long a lamp may burn.
-    LAMP_MAX_HOURS "lamp-max-hours": u32 as "hours" {
+    LAMP_MAX_HOURS "lamp-max-hours" (in Lamp): u32 as "hours" {
         get [0x76, 0x89] (lamp: u8 [1..=4]), page 25, defaults &["1"];
     }
 
     /// The power that the lamp is driven with.
-    DIMMING "dimming": Dimming {
+    DIMMING "dimming" (in Lamp): Dimming {
         get [0x21, 0x0d], page 18, on COMPLETED;
         set [0x20, 0x0d], page 39;
     }
 
     /// Whether the cooling is set for thin air.
-    HIGH_ALTITUDE "high-altitude": bool {
+    HIGH_ALTITUDE "high-altitude" (in Lamp): bool {
         get [0x69, 0x41], page 22;
         set [0x69, 0x40], page 40;
     }

@@ -41,12 +41,12 @@ names! {
 }
 
 rows! {
-    topic "Mute, patterns and menus", Frames, on MANUAL;
+    topic "Mute, patterns and menus" (in Menus), Frames, on MANUAL;
 
     /// Whether picture and sound are muted.
     ///
     /// Revision 00 of the manual does not have it, so early firmware may not.
-    PICTURE_MUTE "picture-mute": bool {
+    PICTURE_MUTE "picture-mute" (in Power, restore Mute): bool {
         get [0x21, 0xa9], on SECOND_HAND;
         set [0x20, 0xa9], on SECOND_HAND;
     }
@@ -54,19 +54,19 @@ rows! {
     /// Whether the picture is held still.
     ///
     /// Revision 00 of the manual does not have it, so early firmware may not.
-    FREEZE "freeze": bool {
+    FREEZE "freeze" (in Picture, restore Freeze): bool {
         get [0x21, 0xac], on SECOND_HAND;
         set [0x20, 0xac], on SECOND_HAND;
     }
 
     /// What fills the screen when there is no signal.
-    NO_SIGNAL "no-signal": Background {
+    NO_SIGNAL "no-signal" (in Input): Background {
         get [0x21, 0x7b], page 28;
         set [0x20, 0x7b], page 43, on COMPLETED;
     }
 
     /// The built-in picture that is shown in place of the input.
-    TEST_PATTERN "test-pattern": TestPattern {
+    TEST_PATTERN "test-pattern" (in Pattern): TestPattern {
         get [0x42], page 24;
         set [0x41], page 41;
     }

@@ -52,12 +52,12 @@ records! {
 }
 
 rows! {
-    topic "Sources and picture in picture", Frames, on MANUAL;
+    topic "Sources and picture in picture" (in Input), Frames, on MANUAL;
 
     /// The input that is shown.
     ///
     /// The manual calls `composite` CVBS.
-    INPUT "input": Input [0..=4] {
+    INPUT "input" (is Input): Input [0..=4] {
         get [0x34], page 23;
         set [0x33], page 41;
     }
@@ -81,13 +81,13 @@ rows! {
     }
 
     /// Where within each pixel an analog signal is sampled.
-    PHASE "phase": u8 [0..=63] {
+    PHASE "phase" (is Level): u8 [0..=63] {
         get [0x21, 0x06], page 29;
         set [0x20, 0x06], page 44;
     }
 
     /// Where the picture starts in each line, on the VGA and BNC inputs.
-    PIXEL_START "pixel-start": u8 [0..=100] {
+    PIXEL_START "pixel-start" (is Level): u8 [0..=100] {
         get [0x21, 0x11], page 21;
         set [0x20, 0x11], page 40;
     }
@@ -95,7 +95,7 @@ rows! {
     /// The line where the picture starts, on the VGA and BNC inputs.
     ///
     /// The menus show it as -10 to 10.
-    LINE_START "line-start": u8 [0..=20] {
+    LINE_START "line-start" (is Level): u8 [0..=20] {
         get [0x21, 0x12], on SECOND_HAND;
         set [0x20, 0x12], page 47;
     }
@@ -106,25 +106,25 @@ rows! {
     }
 
     /// Whether a second input is shown as an inset.
-    PIP "pip": bool {
+    PIP "pip" (in Pip, restore Early): bool {
         get [0xa1, 0x01], page 29;
         set [0xa0, 0x01], page 44;
     }
 
     /// The input of the inset.
-    PIP_INPUT "pip-input": Input [0..=4] {
+    PIP_INPUT "pip-input" (in Pip): Input [0..=4] {
         get [0xa1, 0x02], page 30, on COMPLETED;
         set [0xa0, 0x02], page 45;
     }
 
     /// How large the inset is.
-    PIP_SIZE "pip-size": PipSize {
+    PIP_SIZE "pip-size" (in Pip): PipSize {
         get [0xa1, 0x03], on SECOND_HAND;
         set [0xa0, 0x03], page 45;
     }
 
     /// Where the inset is.
-    PIP_POSITION "pip-position": PipPosition {
+    PIP_POSITION "pip-position" (in Pip): PipPosition {
         get [0xa1, 0x04], page 30;
         set [0xa0, 0x04], page 44;
     }

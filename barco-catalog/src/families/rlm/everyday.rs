@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Names, Power, Usages};
+use crate::task_table::{Names, Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power POWER;
     state STATUS;
     shutter SHUTTER;
@@ -16,7 +16,7 @@ const USAGES: Usages = usages! {
     serial_number SERIAL_NUMBER;
 };
 
-pub(crate) const MEANING: Meaning = Meaning::new(USAGES, |byte| match Status::from_wire(byte) {
+pub(crate) const TASKS: TaskTable = TaskTable::new(OPS, |byte| match Status::from_wire(byte) {
     status if status.contains(Status::COOLING) => Power::Cooling,
     status => Power::on_if(status.contains(Status::ON)),
 });

@@ -12,12 +12,12 @@ records! {
 }
 
 rows! {
-    topic "Image files", Frames, on BASIC;
+    topic "Image files" (in Input), Frames, on BASIC;
 
     /// The contents of an image file, which are XML.
     ///
     /// A name such as `HD_1080P@60.xml` is a custom file. For a standard file, put `/Standard/` before it.
-    FILE "file": Contents {
+    FILE "file" (is Files("file-list")): Contents {
         get [0xbf] (name: CText), page 68, names NameRule::RlmName;
         set [0xbe] (name: CText), page 67, only RLM, disruptive, names NameRule::RlmName;
     }
@@ -28,7 +28,7 @@ rows! {
     }
 
     /// The names of the image files that the four windows use.
-    ACTIVE_FILE "active-file": ActiveFiles<'static> {
+    ACTIVE_FILE "active-file" (is ActiveFile): ActiveFiles<'static> {
         get [0xc5], page 68;
     }
 }

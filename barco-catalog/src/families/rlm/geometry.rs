@@ -20,7 +20,7 @@ names! {
 }
 
 rows! {
-    topic "Geometry and blanking", Frames, on BASIC;
+    topic "Geometry and blanking" (in Geometry, is Level), Frames, on BASIC;
 
     /// How the projector is mounted.
     ORIENTATION "orientation": Orientation {

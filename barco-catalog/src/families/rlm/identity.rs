@@ -25,39 +25,39 @@ flags! {
 }
 
 rows! {
-    topic "Identity and power", Frames, on BASIC;
+    topic "Identity and power" (in System), Frames, on BASIC;
 
     /// Whether the projector reports that it has finished each write.
     ///
     /// While it is on, a `00 01` frame follows the ACK of a write once the write is done. Reads get none.
     /// R5976449 gives it on page 12.
-    END_OF_PROCESS "end-of-process": bool {
+    END_OF_PROCESS "end-of-process" (is EndOfProcess): bool {
         set [0x00, 0x01], page 13, on BOTH_MANUALS;
     }
 
     /// The series of the projector: `RLM` or `IQ`.
     ///
     /// R5976449 gives it on page 14.
-    TYPE "type": AnyText {
+    TYPE "type" (privacy Public): AnyText {
         get [0x6b], page 14, on BOTH_MANUALS;
     }
 
     /// The edition of the firmware, such as `Standard`.
     ///
     /// R5976449 gives it on page 15.
-    SOFTWARE_TYPE "software-type": PascalText {
+    SOFTWARE_TYPE "software-type" (privacy Public): PascalText {
         get [0x6a], page 14, on BOTH_MANUALS;
     }
 
     /// The version of the firmware.
     ///
     /// R5976449 gives it on page 16.
-    SOFTWARE_VERSION "software-version": PascalText {
+    SOFTWARE_VERSION "software-version" (privacy Version): PascalText {
         get [0x60], page 15, on BOTH_MANUALS;
     }
 
     /// The projector's serial number, of seven characters.
-    SERIAL_NUMBER "serial-number": PascalText {
+    SERIAL_NUMBER "serial-number" (privacy SerialNumber): PascalText {
         get [0x61], page 15;
     }
 
@@ -79,25 +79,25 @@ rows! {
     /// The language of the menus.
     ///
     /// German and Spanish have each other's numbers in R5975236.
-    LANGUAGE "language": Language {
+    LANGUAGE "language" (in Menus): Language {
         get [0x71], page 16;
         set [0x70], page 17;
     }
 
     /// Whether the projector is on or in standby.
-    POWER "power": bool {
+    POWER "power" (in Power, is Power): bool {
         set { "on" => [0x65], "off" => [0x66] }, page 19, on IQ_DRIVER;
     }
 
     /// What the projector is doing.
     ///
     /// Bit 5 is 0 while it cools down. The `text` flag is not confirmed on an iQ.
-    STATUS "status": Status {
+    STATUS "status" (in Power): Status {
         get [0x67], page 19, on IQ_DRIVER;
     }
 
     /// How long the projector waits before it goes to standby by itself, or 0 for no timer.
-    STANDBY_TIMER "standby-timer": OrZero<In<u16, 180, 3600>> as "seconds" {
+    STANDBY_TIMER "standby-timer" (in Power): OrZero<In<u16, 180, 3600>> as "seconds" {
         get [0x21, 0x98], page 73;
         set [0x20, 0x98], page 72;
     }
@@ -105,7 +105,7 @@ rows! {
     /// Whether the projector starts by itself when the mains come on.
     ///
     /// The write is known from its worked example.
-    AUTO_POWER_ON "auto-power-on": bool where (only RLM) {
+    AUTO_POWER_ON "auto-power-on" (in Power): bool where (only RLM) {
         get [0x21, 0x96], page 124;
         set [0x20, 0x96], page 123;
     }

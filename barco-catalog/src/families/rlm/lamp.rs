@@ -32,7 +32,7 @@ records! {
 }
 
 rows! {
-    topic "Lamps", Frames, on BASIC;
+    topic "Lamps" (in Lamp), Frames, on BASIC;
 
     /// Whether one lamp or both are used.
     LAMP_MODE "lamp-mode": LampMode {
@@ -58,7 +58,7 @@ rows! {
     }
 
     /// A lamp's serial number.
-    LAMP_SERIAL_NUMBER "lamp-serial-number": PascalText {
+    LAMP_SERIAL_NUMBER "lamp-serial-number" (privacy SerialNumber): PascalText {
         get [0x63] (lamp: u8 [1..=2]), page 66, echo 1, defaults &["1"];
     }
 

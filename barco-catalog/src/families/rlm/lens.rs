@@ -24,26 +24,26 @@ names! {
 }
 
 rows! {
-    topic "Lens", Frames, on BASIC;
+    topic "Lens" (in Lens), Frames, on BASIC;
 
     /// Shifts the lens one step.
     ///
     /// Up and down have each other's numbers in R5975236.
-    LENS_SHIFT "lens-shift" {
+    LENS_SHIFT "lens-shift" (routine) {
         run [0xf4, 0x81] (direction: Shift), page 20;
     }
 
     /// Zooms the lens one step.
     ///
     /// In and out have each other's numbers in R5975236.
-    LENS_ZOOM "lens-zoom" {
+    LENS_ZOOM "lens-zoom" (routine) {
         run [0xf4, 0x82] (direction: Zoom), page 21;
     }
 
     /// Moves the focus one step.
     ///
     /// The manual gives the bytes, and calls the directions minus and plus. That minus is near is inferred.
-    LENS_FOCUS "lens-focus" {
+    LENS_FOCUS "lens-focus" (routine) {
         run [0xf4, 0x83] (direction: Focus), page 21, inferred;
     }
 }

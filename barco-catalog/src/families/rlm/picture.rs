@@ -18,10 +18,10 @@ names! {
 type Preset = Option<In<ColorTemperature, 0x00, 0x5d>>;
 
 rows! {
-    topic "Picture", Frames, on BASIC;
+    topic "Picture" (in Color), Frames, on BASIC;
 
     /// Difference between the darkest and the brightest parts of the picture.
-    CONTRAST "contrast": u8 {
+    CONTRAST "contrast" (in Picture): u8 {
         get [0x21, 0x01], page 23;
         set [0x20, 0x01], page 22;
         inc [0x22, 0x01], page 21;
@@ -31,7 +31,7 @@ rows! {
     }
 
     /// How light the dark parts of the picture are.
-    BRIGHTNESS "brightness": u8 {
+    BRIGHTNESS "brightness" (in Picture): u8 {
         get [0x21, 0x02], page 27;
         set [0x20, 0x02], page 26;
         inc [0x22, 0x02], page 25;
@@ -41,7 +41,7 @@ rows! {
     }
 
     /// How strong the colors are.
-    SATURATION "saturation": u8 {
+    SATURATION "saturation" (in Picture): u8 {
         get [0x21, 0x03], page 30;
         set [0x20, 0x03], page 30;
         inc [0x22, 0x03], page 29;
@@ -51,7 +51,7 @@ rows! {
     }
 
     /// Shift of all hues round the color circle.
-    TINT "tint": i16 {
+    TINT "tint" (in Picture): i16 {
         get [0x21, 0x04], page 34;
         set [0x20, 0x04], page 34;
         inc [0x22, 0x04], page 33;
@@ -61,7 +61,7 @@ rows! {
     }
 
     /// The curve from signal level to light, as a number whose unit is not stated.
-    GAMMA "gamma": u8 {
+    GAMMA "gamma" (in Picture): u8 {
         get [0x21, 0x70], page 38;
         set [0x20, 0x70], page 38;
         inc [0x22, 0x70], page 37;
@@ -71,7 +71,7 @@ rows! {
     }
 
     /// Where within each pixel an analog signal is sampled.
-    PHASE "phase": u8 {
+    PHASE "phase" (in Input): u8 {
         get [0x21, 0x06], page 42;
         set [0x20, 0x06], page 42;
         inc [0x22, 0x06], page 41;
@@ -108,7 +108,7 @@ rows! {
     }
 
     /// Whether video that was made from film is detected and treated as film.
-    FILM_MODE "film-mode": bool {
+    FILM_MODE "film-mode" (in Picture): bool {
         get [0x21, 0xa1], page 77;
         set [0x20, 0xa1], page 77;
         inc [0x22, 0xa1], page 76;

@@ -131,18 +131,18 @@ records! {
 }
 
 rows! {
-    topic "Picture in picture", Frames, on ADVANCED;
+    topic "Picture in picture" (in Pip), Frames, on ADVANCED;
 
     /// The window that adjustments apply to.
     ///
     /// The manual's examples call window 1 data A. Its lists of values, which are followed here, make that video A.
-    PIP_FOCUS "pip-focus": Window {
+    PIP_FOCUS "pip-focus" (restore Window): Window {
         get [0x12, 0x02], page 90;
         set [0x12, 0x03], page 91;
     }
 
     /// The contents of a layout, in the projector's own binary form, for copying to another projector.
-    PIP_LAYOUT "pip-layout": Contents {
+    PIP_LAYOUT "pip-layout" (is Files("pip-layout-list")): Contents {
         get [0x12, 0x0f] (name: CText), page 91, echo 2, names NameRule::RlmName;
         set [0x12, 0x10] (name: CText), page 92, disruptive, names NameRule::RlmName;
     }
@@ -153,7 +153,7 @@ rows! {
     }
 
     /// Shows the layout with this name, such as `Full-screen`.
-    PIP_SELECT_LAYOUT "pip-select-layout" {
+    PIP_SELECT_LAYOUT "pip-select-layout" (routine) {
         run [0x12, 0x06] (name: CText), page 95, repeatable, names NameRule::RlmName;
     }
 
@@ -205,7 +205,7 @@ rows! {
     }
 
     /// Moves a window up or down the stack.
-    PIP_RESTACK "pip-restack" {
+    PIP_RESTACK "pip-restack" (routine) {
         run [0x12, 0x0e] (to: Restack, window: Window), page 110;
     }
 

@@ -11,10 +11,10 @@ names! {
 }
 
 rows! {
-    topic "Shutter, menus and logo", Frames, on BASIC;
+    topic "Shutter, menus and logo" (in Menus), Frames, on BASIC;
 
     /// The shutter, which blacks out the picture.
-    SHUTTER "shutter": Shutter where (on IQ_DRIVER) {
+    SHUTTER "shutter" (in Power, restore Shutter): Shutter where (on IQ_DRIVER) {
         get [0x21, 0x42], page 52;
         set [0x20, 0x42], page 51;
     }
@@ -22,13 +22,13 @@ rows! {
     /// Whether the picture is held still.
     ///
     /// The example on page 53 says that it freezes the picture, but sends the value for `off`.
-    FREEZE "freeze": bool {
+    FREEZE "freeze" (in Picture, restore Freeze): bool {
         get [0x21, 0x23], page 54;
         set [0x20, 0x23], page 53;
     }
 
     /// What fills the screen when there is no signal.
-    NO_SIGNAL "no-signal": Background {
+    NO_SIGNAL "no-signal" (in Input): Background {
         get [0x21, 0x7b], page 56;
         set [0x20, 0x7b], page 55;
     }
@@ -47,7 +47,7 @@ rows! {
     }
 
     /// Closes all menus.
-    MENU_EXIT "menu-exit" {
+    MENU_EXIT "menu-exit" (routine) {
         run [0x42, 0x01], page 45, repeatable;
     }
 

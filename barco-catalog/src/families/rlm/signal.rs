@@ -29,7 +29,7 @@ flags! {
 }
 
 rows! {
-    topic "Signal and timing", Frames, on ADVANCED;
+    topic "Signal and timing" (in Input), Frames, on ADVANCED;
 
     /// What automatic image adjustment changes.
     AUTO_IMAGE_SETUP "auto-image-setup": AutoImageSetup {

@@ -127,12 +127,12 @@ records! {
 }
 
 rows! {
-    topic "Sources", Frames, on BASIC;
+    topic "Sources" (in Input), Frames, on BASIC;
 
     /// The source that is shown. The projector works out its mode.
     ///
     /// There is no read. On an iQ only the first five sources are confirmed.
-    INPUT "input": Input {
+    INPUT "input" (is Input): Input {
         set [0x38], page 46, on IQ_DRIVER;
     }
 
@@ -140,7 +140,7 @@ rows! {
     ///
     /// `composite-2` and `S-Video-4` need an optional input. With `RGBCS-analog` the sync is composite video.
     /// `pip-add-window` numbers some modes differently.
-    INPUT_MODE "input-mode": InputMode {
+    INPUT_MODE "input-mode" (is Input): InputMode {
         set [0x38], page 46;
     }
 

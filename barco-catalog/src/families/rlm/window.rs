@@ -70,12 +70,12 @@ records! {
 }
 
 rows! {
-    topic "Windows, viewport and digital zoom", Frames, on ADVANCED;
+    topic "Windows, viewport and digital zoom" (in Geometry, is Level), Frames, on ADVANCED;
 
     /// The size of the active window, in picture-in-picture or full screen.
     ///
     /// The window keeps its shape: if the height does not suit the width, the projector works out another.
-    PIP_SIZE "pip-size": Size {
+    PIP_SIZE "pip-size" (in Pip): Size {
         get [0x21, 0x91], page 103;
         set [0x20, 0x91], page 102;
         inc [0x22, 0x91] (steps: Option<u8>), page 104;
@@ -88,7 +88,7 @@ rows! {
     ///
     /// The answer that `reply` asks for has no documented layout, and is taken to be that of the read.
     /// The manual numbers the bytes of the limits from 1, which is taken as a slip and not as a hidden first byte.
-    PIP_WINDOW "pip-window": Rectangle {
+    PIP_WINDOW "pip-window" (in Pip, restore Late): Rectangle {
         get [0x21, 0x92], page 105;
         set [0x20, 0x92] (change: WindowChange), page 105, replies_if 0x04, echo 2,
             defaults &["position,size,free-aspect"];
@@ -97,7 +97,7 @@ rows! {
     }
 
     /// Where the active window is from left to right.
-    PIP_HORIZONTAL_POSITION "pip-horizontal-position": i32 {
+    PIP_HORIZONTAL_POSITION "pip-horizontal-position" (in Pip): i32 {
         get [0x21, 0x94], page 107, inferred;
         set [0x20, 0x94], page 106, inferred;
         inc [0x22, 0x94] (steps: Option<u8>), page 108;
@@ -107,7 +107,7 @@ rows! {
     }
 
     /// Where the active window is from top to bottom.
-    PIP_VERTICAL_POSITION "pip-vertical-position": i32 {
+    PIP_VERTICAL_POSITION "pip-vertical-position" (in Pip): i32 {
         get [0x21, 0x95], page 108, inferred;
         set [0x20, 0x95], page 107, inferred;
         min [0x26, 0x95], page 110;
@@ -180,7 +180,7 @@ rows! {
     /// The resolution of the panels.
     ///
     /// The manual gives each number both as two bytes and as four, so either is read.
-    PANEL_SIZE "panel-size": Either<ShortSize, Size> {
+    PANEL_SIZE "panel-size" (in System): Either<ShortSize, Size> {
         get [0xf0, 0x01], page 159;
     }
 }

@@ -2,7 +2,7 @@ use super::{W14, conditions::*};
 use crate::declare::prelude::*;
 
 keys! {
-    topic "Edge blending (ScenergiX)", on W14;
+    topic "Edge blending (ScenergiX)" (in Blend), on W14;
 
     /// Whether the edges are blended with those of neighboring projectors.
     SOFT_EDGE "soft-edge": bool = "scen.stat" [get set], item "5-24", conditions &[AWAKE];

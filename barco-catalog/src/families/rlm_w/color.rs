@@ -21,12 +21,12 @@ names! {
 }
 
 keys! {
-    topic "Color", on W14;
+    topic "Color" (in Color, is Level), on W14;
 
     /// The white point.
     ///
     /// Its effect on the stereo DVI input is not guaranteed.
-    COLOR_TEMPERATURE "color-temperature": ColorTemperature = "color.temp" [get set], item "2-7",
+    COLOR_TEMPERATURE "color-temperature" (restore Late): ColorTemperature = "color.temp" [get set], item "2-7",
         conditions &[LOCKED, PRESET_GAMUT];
 
     /// The black level of red.
@@ -62,7 +62,7 @@ keys! {
     /// The primary colors that the picture is shown with, which the manual calls color space.
     ///
     /// Its effect on the stereo DVI input is not guaranteed, nor is that of the custom gamut's coordinates.
-    COLOR_GAMUT "color-gamut": Gamut = "color.space" [get set], item "5-10", conditions &[LOCKED];
+    COLOR_GAMUT "color-gamut" (restore Early): Gamut = "color.space" [get set], item "5-10", conditions &[LOCKED];
 
     /// The x coordinate of red in the custom gamut, on a scale that the manual does not state.
     CUSTOM_RED_X "custom-red-x": u16 [0..=999] = "cs_cust_rx" [get set], item "8-1", conditions &[AWAKE];

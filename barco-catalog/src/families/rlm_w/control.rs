@@ -59,13 +59,13 @@ names! {
 }
 
 keys! {
-    topic "Menus, controls and network", on W14;
+    topic "Menus, controls and network" (in Menus), on W14;
 
     /// The language of the menus.
     LANGUAGE "language": Language = "lang" [get set], item "6-19";
 
     /// Whether messages are shown on the screen.
-    TEXT "text": bool = "text.mode" [get set], item "0.4", conditions &[NO_PATTERN];
+    TEXT "text" (blocked_by &["test-pattern"]): bool = "text.mode" [get set], item "0.4", conditions &[NO_PATTERN];
 
     /// Where the menus are.
     MENU_POSITION "menu-position": MenuPosition = "menu.pos" [get set], item "6-8", conditions &[AWAKE];
@@ -80,7 +80,7 @@ keys! {
     STARTUP_CHIME "startup-chime": bool = "startup.chime" [get set], item "6-10";
 
     /// The set of infrared codes that the projector obeys.
-    REMOTE_CODE "remote-code": RemoteCode = "ir.addr" [get set], item "6-1";
+    REMOTE_CODE "remote-code" (asks): RemoteCode = "ir.addr" [get set], item "6-1";
 
     /// The input that button 1 selects.
     BUTTON_1 "button-1": Input = "btn.1" [get set], item "6-11";
@@ -98,29 +98,29 @@ keys! {
     BUTTON_5 "button-5": Input = "btn.5" [get set], item "6-15";
 
     /// What switches trigger output 1 on.
-    TRIGGER_1 "trigger-1": Trigger = "trig.1" [get set], item "6-16", conditions &[AWAKE];
+    TRIGGER_1 "trigger-1" (in System): Trigger = "trig.1" [get set], item "6-16", conditions &[AWAKE];
 
     /// What switches trigger output 2 on.
-    TRIGGER_2 "trigger-2": Trigger = "trig.2" [get set], item "6-17", conditions &[AWAKE];
+    TRIGGER_2 "trigger-2" (in System): Trigger = "trig.2" [get set], item "6-17", conditions &[AWAKE];
 
     /// Whether power is saved by switching the network port off.
     ///
     /// `on` cuts off whatever controls the projector over the network.
-    ECO_NETWORK_POWER "eco-network-power": bool = "eco.net.pow" [get set], item "6-2", disruptive;
+    ECO_NETWORK_POWER "eco-network-power" (in System): bool = "eco.net.pow" [get set], item "6-2", disruptive;
 
     /// The port that the projector is controlled through. The manual marks it as obsolete.
-    CONTROL_PORT "control-port": ControlPort = "proj.ctrl" [get set], item "6-3",
+    CONTROL_PORT "control-port" (in System): ControlPort = "proj.ctrl" [get set], item "6-3",
         conditions &[NETWORK_POWERED], reserved, disruptive;
 
     /// The projector's IP address.
-    IP_ADDRESS "ip-address": Ipv4Addr = "net.ipaddr" [get set], item "6-4", disruptive;
+    IP_ADDRESS "ip-address" (in System): Ipv4Addr = "net.ipaddr" [get set], item "6-4", disruptive;
 
     /// The mask of the projector's subnet.
-    SUBNET_MASK "subnet-mask": Ipv4Addr = "net.subnet" [get set], item "6-5", disruptive;
+    SUBNET_MASK "subnet-mask" (in System): Ipv4Addr = "net.subnet" [get set], item "6-5", disruptive;
 
     /// The address of the router to other networks.
-    GATEWAY "gateway": Ipv4Addr = "net.gateway" [get set], item "6-6", disruptive;
+    GATEWAY "gateway" (in System): Ipv4Addr = "net.gateway" [get set], item "6-6", disruptive;
 
     /// Whether the projector gets its address from a DHCP server.
-    DHCP "dhcp": bool = "net.dhcp" [get set], item "6-7", disruptive;
+    DHCP "dhcp" (in System): bool = "net.dhcp" [get set], item "6-7", disruptive;
 }

@@ -1,9 +1,9 @@
 //! What the everyday tasks mean here.
 
 use super::*;
-use crate::meaning::{Meaning, Names, Power, Usages};
+use crate::task_table::{Names, Part, Power, TaskOps, TaskTable};
 
-const USAGES: Usages = usages! {
+const OPS: TaskOps = task_ops! {
     power POWER;
     state STATUS;
     faults ERROR_CODE;
@@ -20,10 +20,10 @@ const USAGES: Usages = usages! {
     serial_number SERIAL_NUMBER;
 };
 
-pub(crate) const MEANING: Meaning = Meaning {
+pub(crate) const TASKS: TaskTable = TaskTable {
     // The error code has no value for "none": 0 is a fault like any other.
     faults_only_in_fault: true,
-    ..Meaning::new(USAGES, |code| match Status::from_wire(code) {
+    ..TaskTable::new(OPS, |code| match Status::from_wire(code) {
         Status::Standby => Power::Off,
         Status::Warming => Power::Warming,
         Status::On => Power::On,
@@ -34,3 +34,14 @@ pub(crate) const MEANING: Meaning = Meaning {
 
 pub(crate) const INPUTS: Names = Names::of(INPUT.entry());
 pub(crate) const FAULTS: Names = Names::of(ERROR_CODE.entry());
+
+/// By the numbers of [`ErrorCode`], which come in runs.
+pub(crate) fn part(code: u8) -> Part {
+    match code {
+        6..=14 | 28..=31 | 40..=52 => Part::Fan,
+        16..=18 | 32 | 33 => Part::Lamp,
+        0..=5 | 34 | 35 => Part::Temperature,
+        20 => Part::Cover,
+        _ => Part::Other,
+    }
+}

@@ -24,7 +24,7 @@ names! {
 }
 
 keys! {
-    topic "Geometry, warp and blanking", on W14;
+    topic "Geometry, warp and blanking" (in Geometry), on W14;
 
     /// The shape of the picture.
     ASPECT_RATIO "aspect-ratio": AspectRatio = "aspect" [get set], item "2-14", conditions &[LOCKED, ASPECT_FITS];

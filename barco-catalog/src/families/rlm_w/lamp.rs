@@ -17,7 +17,7 @@ names! {
 }
 
 keys! {
-    topic "Lamps", on W14;
+    topic "Lamps" (in Lamp), on W14;
 
     /// Whether one lamp or both are used.
     ///
@@ -28,7 +28,7 @@ keys! {
     LAMP_POWER "lamp-power": LampPower = "lamp.mode" [get set], item "4-1", conditions &[LOCKED];
 
     /// The power of the lamps in steps, from 78.3 percent at 0 to all of it at 35.
-    DIMMING "dimming": u8 [0..=35] = "lamp.pwr" [get set], item "4-4", conditions &[LOCKED];
+    DIMMING "dimming" (is Level): u8 [0..=35] = "lamp.pwr" [get set], item "4-4", conditions &[LOCKED];
 
     /// Whether the cooling is set for thin air.
     HIGH_ALTITUDE "high-altitude": bool = "altitude" [get set], item "4-3", conditions &[AWAKE];

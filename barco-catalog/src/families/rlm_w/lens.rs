@@ -24,22 +24,22 @@ names! {
 }
 
 rows! {
-    topic "Lens", Lines, on W14;
+    topic "Lens" (in Lens), Lines, on W14;
 
     /// Shifts the lens one step.
-    LENS_SHIFT "lens-shift" where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
+    LENS_SHIFT "lens-shift" (routine) where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
         run {
             "up" => "vert.offset +", "down" => "vert.offset -", "left" => "horiz.offset -", "right" => "horiz.offset +",
         } (direction: Shift), item "5-5 and 5-6";
     }
 
     /// Zooms the lens one step.
-    LENS_ZOOM "lens-zoom" where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
+    LENS_ZOOM "lens-zoom" (routine) where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
         run { "in" => "zoomio -", "out" => "zoomio +" } (direction: Zoom), item "5-3";
     }
 
     /// Moves the focus one step.
-    LENS_FOCUS "lens-focus" where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
+    LENS_FOCUS "lens-focus" (routine) where (on SIBLINGS_DOCUMENTED, conditions &[AWAKE]) {
         run { "near" => "focus +", "far" => "focus -" } (direction: Focus), item "5-4";
     }
 

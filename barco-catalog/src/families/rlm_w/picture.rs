@@ -39,7 +39,7 @@ names! {
 }
 
 keys! {
-    topic "Picture", on W14;
+    topic "Picture" (in Picture), on W14;
 
     /// Difference between the darkest and the brightest parts of the picture.
     CONTRAST "contrast": u8 [0..=200] = "contrast" [get set inc dec], item "2-1", conditions &[LOCKED];
@@ -74,14 +74,14 @@ keys! {
     /// Whether the picture is blacked out.
     ///
     /// While it is, a W14 refuses `input`.
-    PICTURE_MUTE "picture-mute": bool = "picture.mute" [get set], item "0.1", on W12_OWNER;
+    PICTURE_MUTE "picture-mute" (in Power, restore Mute): bool = "picture.mute" [get set], item "0.1", on W12_OWNER;
 
     /// What fills the screen when there is no signal.
-    NO_SIGNAL "no-signal": Background = "no.signal" [get set], item "1-5", conditions &[AWAKE];
+    NO_SIGNAL "no-signal" (in Input): Background = "no.signal" [get set], item "1-5", conditions &[AWAKE];
 
     /// The built-in picture that is shown in place of the input.
-    TEST_PATTERN "test-pattern": TestPattern = "int.ptrn" [get set], item "5-9", conditions &[AWAKE];
+    TEST_PATTERN "test-pattern" (in Pattern): TestPattern = "int.ptrn" [get set], item "5-9", conditions &[AWAKE];
 
     /// Whether only the blue of the picture is shown.
-    BLUE_ONLY "blue-only": bool = "blue.only" [get set], item "7-15", conditions &[AWAKE];
+    BLUE_ONLY "blue-only" (in Pattern): bool = "blue.only" [get set], item "7-15", conditions &[AWAKE];
 }

@@ -69,10 +69,10 @@ names! {
 }
 
 rows! {
-    topic "Power and status", Lines, on W14;
+    topic "Power and status" (in Power), Lines, on W14;
 
     /// Whether the projector is on or in standby.
-    POWER "power": bool {
+    POWER "power" (is Power): bool {
         set { "on" => "power.on", "off" => "power.off" }, item "0.2 and 0.3", on SIBLINGS_INFERRED;
     }
 
@@ -88,7 +88,7 @@ rows! {
     /// It means something only while `status` is `fault`: 0 is an overheated inlet, not the absence of a fault.
     /// The manual has only the firmware's symbols, so the words are a reading of those. 34 and 35 are `GtInletTp` and
     /// `GtDmdTp`, which do not say what is wrong with the temperature.
-    ERROR_CODE "error-code": ErrorCode {
+    ERROR_CODE "error-code" (in System): ErrorCode {
         get "errcode", item "0.6";
     }
 

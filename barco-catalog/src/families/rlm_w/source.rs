@@ -79,15 +79,17 @@ names! {
 }
 
 keys! {
-    topic "Sources and picture in picture", on W14;
+    topic "Sources and picture in picture" (in Input), on W14;
 
     /// The input that is shown.
     ///
     /// The manual calls `VGA` RGB D-15. `RGBHV` is also its YUV 2, and `SDI` takes HD and 3G too.
-    INPUT "input": Input = "input.sel" [get set], item "1-1", conditions &[AWAKE, UNMUTED];
+    INPUT "input" (is Input, blocked_by &["picture-mute", "pip"]): Input = "input.sel" [get set], item "1-1",
+        conditions &[AWAKE, UNMUTED];
 
     /// The input that is shown, on models whose numbering is not known.
-    NUMBERED_INPUT "input": u8 = "input.sel" [get set], item "1-1", on SIBLINGS_INFERRED, only SIBLINGS;
+    NUMBERED_INPUT "input" (is Input, blocked_by &["picture-mute", "pip"]): u8 = "input.sel" [get set],
+        item "1-1", on SIBLINGS_INFERRED, only SIBLINGS;
 
     /// The input that is active now.
     ACTIVE_INPUT "active-input": Input = "act.src" [get], item "7-4", conditions &[AWAKE];
@@ -106,7 +108,7 @@ keys! {
     INPUT_FORMAT "input-format": InputFormat = "color.space2" [get set], item "2-20", conditions &[LOCKED];
 
     /// Adjusts the image to the signal now.
-    AUTO_IMAGE "auto-image" = "auto.img" [run], item "2-19", conditions &[LOCKED], on SIBLINGS_DOCUMENTED;
+    AUTO_IMAGE "auto-image" (routine) = "auto.img" [run], item "2-19", conditions &[LOCKED], on SIBLINGS_DOCUMENTED;
 
     /// When the image is adjusted to the signal automatically.
     AUTO_IMAGE_MODE "auto-image-mode": AutoImageMode = "auto.imgadj" [get set], item "1-7", conditions &[LOCKED];
@@ -119,16 +121,18 @@ keys! {
     PHASE "phase": u8 [0..=200] = "h.phase" [get set inc dec], item "2-17", conditions &[LOCKED, ANALOG_SOURCE];
 
     /// The format of the signal, as the projector words it.
-    SIGNAL "signal": CText = "signal" [get], item "7-7", conditions &[LOCKED];
+    SIGNAL "signal" (is SignalFormat, privacy Public): CText = "signal" [get], item "7-7", conditions &[LOCKED];
 
     /// The signal's pixel clock in MHz, as text.
-    PIXEL_CLOCK "pixel-clock": CText = "pixel.clock" [get], item "7-6", conditions &[LOCKED];
+    PIXEL_CLOCK "pixel-clock" (privacy Public): CText = "pixel.clock" [get], item "7-6", conditions &[LOCKED];
 
     /// The signal's line rate, as text whose unit the manual does not state.
-    HORIZONTAL_FREQUENCY "horizontal-frequency": CText = "h.refresh" [get], item "7-8", conditions &[LOCKED];
+    HORIZONTAL_FREQUENCY "horizontal-frequency" (privacy Public): CText = "h.refresh" [get], item "7-8",
+        conditions &[LOCKED];
 
     /// The signal's frame rate, as text whose unit the manual does not state.
-    VERTICAL_FREQUENCY "vertical-frequency": CText = "v.refresh" [get], item "7-9", conditions &[LOCKED];
+    VERTICAL_FREQUENCY "vertical-frequency" (privacy Public): CText = "v.refresh" [get], item "7-9",
+        conditions &[LOCKED];
 
     /// Which of two ways of searching is used. The manual says only that `F2` is the default.
     SEARCH_MODE "search-mode": Search = "f.search" [get set], item "0.7";
@@ -137,15 +141,15 @@ keys! {
     SDI_MODE "sdi-mode": SdiMode = "sdi.3gccir" [get set], item "0.8";
 
     /// Whether a second input is shown as an inset.
-    PIP "pip": bool = "pip" [get set], item "3-4", conditions &[AWAKE];
+    PIP "pip" (in Pip, restore Early): bool = "pip" [get set], item "3-4", conditions &[AWAKE];
 
     /// The input of the inset.
-    PIP_INPUT "pip-input": PipInput [1..=9] = "pip.sel" [get set], item "3-2",
+    PIP_INPUT "pip-input" (in Pip): PipInput [1..=9] = "pip.sel" [get set], item "3-2",
         conditions &[AWAKE, PIP_NOT_ZERO, PIP_PAIR];
 
     /// The input that the inset shows now, or `off`.
-    PIP_ACTIVE_INPUT "pip-active-input": PipInput = "pip.src" [get], item "7-5", conditions &[AWAKE];
+    PIP_ACTIVE_INPUT "pip-active-input" (in Pip): PipInput = "pip.src" [get], item "7-5", conditions &[AWAKE];
 
     /// Where the inset is. With `split`, the two pictures are side by side.
-    PIP_POSITION "pip-position": PipPosition = "pip.pos" [get set], item "3-3", conditions &[AWAKE, PIP_ON];
+    PIP_POSITION "pip-position" (in Pip): PipPosition = "pip.pos" [get set], item "3-3", conditions &[AWAKE, PIP_ON];
 }

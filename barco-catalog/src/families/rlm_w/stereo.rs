@@ -17,7 +17,7 @@ names! {
 }
 
 keys! {
-    topic "Stereo 3D", on W14;
+    topic "Stereo 3D" (in Stereo, is Level), on W14;
 
     /// How long the picture is dark between the two eyes' frames.
     DARK_TIME "dark-time": DarkTime = "darktm.sel" [get set], item "0.9", conditions &[STEREO_SOURCE];

@@ -8,31 +8,12 @@ mod readable;
 mod secrets;
 mod xml;
 
-use barco_catalog::{Dialect, dynamic::Command, shape::Shape};
+use barco_catalog::{Dialect, dynamic::Command, handling::Privacy, shape::Shape};
 
 pub use self::secrets::Secrets;
 
 /// What stands in for each byte of text.
 const X: u8 = b'x';
-
-/// The rows whose text is the same in every unit of a kind, or describes the signal.
-const PUBLIC_TEXT: [&str; 12] = [
-    "type",
-    "software-version",
-    "software-type",
-    "software-language",
-    "moca-version",
-    "lamp-article-number",
-    "baud-rate",
-    "projector-hours",
-    "signal",
-    "pixel-clock",
-    "horizontal-frequency",
-    "vertical-frequency",
-];
-
-/// A row or a field with one of these words in its name is private even if it is a number.
-const PRIVATE_WORDS: [&str; 7] = ["serial", "id", "ip", "mac", "pin", "password", "phone"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Class {
@@ -42,51 +23,26 @@ pub enum Class {
 }
 
 pub fn class(command: &Command) -> Class {
-    let (name, shape) = (command.entry().name, &command.operation().value);
-    if holds_only_public_numbers(name, shape) {
-        Class::Numbers
-    } else if PUBLIC_TEXT.contains(&name) {
-        Class::PublicText
-    } else {
-        Class::Private
+    match command.entry().privacy() {
+        Privacy::SerialNumber | Privacy::Secret | Privacy::Private => Class::Private,
+        _ if command.operation().value.is_numbers() => Class::Numbers,
+        _ => Class::PublicText,
     }
-}
-
-fn holds_only_public_numbers(name: &str, shape: &Shape) -> bool {
-    let each = |fields: &[barco_catalog::shape::Field]| {
-        fields.iter().all(|field| holds_only_public_numbers(field.name, &field.shape))
-    };
-    match *shape {
-        Shape::Nothing | Shape::Float => true,
-        // A value with a name is one of a few.
-        Shape::Number(number) => !number.names.is_empty() || !is_private(name),
-        Shape::Record(fields) => !is_private(name) && each(fields),
-        Shape::Choice(variants) => !is_private(name) && variants.iter().all(|v| each(v.fields)),
-        Shape::Either(one, other) => {
-            [one, other].iter().all(|s| holds_only_public_numbers(name, s))
-        }
-        Shape::Optional(shape)
-        | Shape::Many(shape)
-        | Shape::After(_, shape)
-        | Shape::MaybeAfter(_, shape) => holds_only_public_numbers(name, shape),
-        _ => false,
-    }
-}
-
-fn is_private(name: &str) -> bool {
-    name.split(['-', '_']).any(|word| PRIVATE_WORDS.contains(&word))
 }
 
 /// The data of a reply that the catalog can read, in the same layout. It is `None` if the layout is not known here,
 /// or if its numbers are a secret.
 pub fn readable(command: &Command, data: &[u8], secrets: &Secrets) -> Option<Vec<u8>> {
-    let (name, shape) = (command.entry().name, &command.operation().value);
+    let shape = &command.operation().value;
     match (class(command), command.model().dialect()) {
         (Class::Numbers, Dialect::Binary) => {
             (!secrets.are_among_numbers(data)).then(|| data.into())
         }
         (Class::Numbers | Class::PublicText, _) => Some(without_secrets(command, data, secrets)),
-        (Class::Private, Dialect::Binary) => readable::binary(name, shape, data, secrets),
+        (Class::Private, Dialect::Binary) => {
+            let hides_numbers = command.entry().privacy() != Privacy::Private;
+            readable::binary(shape, hides_numbers, data, secrets)
+        }
         (Class::Private, Dialect::Op) => Some(readable::op(shape, data)),
     }
 }
@@ -116,7 +72,7 @@ pub fn unreadable(command: &Command, data: &[u8], secrets: &Secrets) -> Vec<u8> 
 }
 
 fn without_secrets(command: &Command, text: &[u8], secrets: &Secrets) -> Vec<u8> {
-    if command.entry().name.ends_with("version") {
+    if command.entry().privacy() == Privacy::Version {
         secrets.hidden_in_version(text)
     } else {
         secrets.hidden_in(text)
@@ -155,12 +111,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_number_is_private_if_its_name_says_so() {
-        let hours = Command::new(Model::Slm, Verb::Get, "projector-hours", &[""; 0]).unwrap();
-        let shape = &hours.operation().value;
-        assert!(holds_only_public_numbers("fan-hours", shape));
-        assert!(!holds_only_public_numbers("lens-serial-number", shape));
-        let replaced = readable::binary("pin", shape, &[0, 0, 4, 210], &Secrets::default());
+    fn a_number_is_replaced_if_its_row_is_a_serial_number() {
+        let shape = &get(Model::Slm, "lamp-hours").operation().value;
+        let replaced = readable::binary(shape, true, &[0, 0, 4, 210], &Secrets::default());
         assert_eq!(replaced, Some(vec![0; 4]));
     }
 

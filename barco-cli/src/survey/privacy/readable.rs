@@ -3,15 +3,20 @@
 use barco_catalog::shape::{Field, Shape, TextForm, Width};
 use barco_codec::field::Reader;
 
-use super::{Secrets, X, is_private, xml};
+use super::{Secrets, X, xml};
 
 /// From the ranges that are set aside for documents and for local use.
 const ADDRESS: [u8; 4] = [192, 0, 2, 1];
 const MAC: [u8; 6] = [2, 0, 0, 0, 0, 1];
 
-pub fn binary(name: &str, shape: &Shape, data: &[u8], secrets: &Secrets) -> Option<Vec<u8>> {
-    let mut copier = Copier { reader: Reader::new(data), out: Vec::new(), secrets };
-    copier.copy(shape, is_private(name))?;
+pub fn binary(
+    shape: &Shape,
+    hides_numbers: bool,
+    data: &[u8],
+    secrets: &Secrets,
+) -> Option<Vec<u8>> {
+    let mut copier = Copier { reader: Reader::new(data), out: Vec::new(), hides_numbers, secrets };
+    copier.copy(shape)?;
     copier.reader.finish().ok().map(|()| copier.out)
 }
 
@@ -34,11 +39,12 @@ pub fn file_name(name: &[u8]) -> Vec<u8> {
 struct Copier<'a> {
     reader: Reader<'a>,
     out: Vec<u8>,
+    hides_numbers: bool,
     secrets: &'a Secrets,
 }
 
 impl<'a> Copier<'a> {
-    fn copy(&mut self, shape: &Shape, hides_numbers: bool) -> Option<()> {
+    fn copy(&mut self, shape: &Shape) -> Option<()> {
         let rest = self.reader.remaining();
         match *shape {
             Shape::Nothing => {}
@@ -48,7 +54,7 @@ impl<'a> Copier<'a> {
                     _ => rest.len().clamp(1, 2),
                 };
                 let bytes = self.reader.bytes(count).ok()?;
-                self.number(bytes, hides_numbers && number.names.is_empty());
+                self.number(bytes, self.hides_numbers && number.names.is_empty());
             }
             Shape::Float => self.reader.bytes(4).map(|bytes| self.number(bytes, false)).ok()?,
             Shape::Text(form) => self.text(form)?,
@@ -62,31 +68,31 @@ impl<'a> Copier<'a> {
             Shape::Reserved(count) => self.replace(&vec![0; count])?,
             Shape::Contents => _ = self.reader.rest(),
             Shape::CountedContents => self.reader.counted().map(|_| self.out.push(0)).ok()?,
-            Shape::Record(fields) => self.fields(fields, hides_numbers)?,
+            Shape::Record(fields) => self.fields(fields)?,
             Shape::Choice(variants) => match variants.iter().find(|v| self.reader.skip(v.tag)) {
                 Some(variant) => {
                     self.out.extend(variant.tag);
-                    self.fields(variant.fields, hides_numbers)?;
+                    self.fields(variant.fields)?;
                 }
                 None => self.out.extend(self.reader.bytes(1).ok()?),
             },
             Shape::Either(short, long) => {
-                let fits = self.trial(short, hides_numbers).filter(Self::is_done);
-                *self = fits.or_else(|| self.trial(long, hides_numbers))?;
+                let fits = self.trial(short).filter(Self::is_done);
+                *self = fits.or_else(|| self.trial(long))?;
             }
             Shape::Optional(_) if rest.is_empty() => {}
-            Shape::Optional(shape) => self.copy(shape, hides_numbers)?,
+            Shape::Optional(shape) => self.copy(shape)?,
             Shape::After(prefix, shape) => {
                 self.reader.skip(prefix).then(|| self.out.extend(prefix))?;
-                self.copy(shape, hides_numbers)?;
+                self.copy(shape)?;
             }
             Shape::MaybeAfter(prefix, shape) => {
-                let fits = self.trial(shape, hides_numbers).filter(Self::is_done);
-                *self = fits.or_else(|| self.trial(&Shape::After(prefix, shape), hides_numbers))?;
+                let fits = self.trial(shape).filter(Self::is_done);
+                *self = fits.or_else(|| self.trial(&Shape::After(prefix, shape)))?;
             }
             Shape::Many(shape) => {
                 while !self.is_done() {
-                    self.copy(shape, hides_numbers)?;
+                    self.copy(shape)?;
                 }
             }
             _ => return None,
@@ -94,9 +100,8 @@ impl<'a> Copier<'a> {
         Some(())
     }
 
-    fn fields(&mut self, fields: &[Field], hides_numbers: bool) -> Option<()> {
-        let copy = |field: &Field| self.copy(&field.shape, hides_numbers || is_private(field.name));
-        fields.iter().try_for_each(copy)
+    fn fields(&mut self, fields: &[Field]) -> Option<()> {
+        fields.iter().try_for_each(|field| self.copy(&field.shape))
     }
 
     fn number(&mut self, bytes: &[u8], is_private: bool) {
@@ -133,9 +138,9 @@ impl<'a> Copier<'a> {
         self.reader.bytes(bytes.len()).map(|_| self.out.extend(bytes)).ok()
     }
 
-    fn trial(&self, shape: &Shape, hides_numbers: bool) -> Option<Self> {
+    fn trial(&self, shape: &Shape) -> Option<Self> {
         let mut trial = self.clone();
-        trial.copy(shape, hides_numbers).map(|()| trial)
+        trial.copy(shape).map(|()| trial)
     }
 
     fn is_done(&self) -> bool {

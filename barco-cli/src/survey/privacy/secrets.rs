@@ -2,9 +2,13 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use barco_catalog::dynamic::Command;
+use barco_catalog::{
+    dynamic::Command,
+    handling::Privacy,
+    shape::{Field, Shape},
+};
 
-use super::{X, addresses, is_printable, is_private};
+use super::{X, addresses, is_printable};
 
 /// Shorter text would be found everywhere, and longer text is a document.
 const LENGTHS: std::ops::RangeInclusive<usize> = 4..=64;
@@ -31,12 +35,12 @@ impl Secrets {
         let texts = texts.filter(|text| LENGTHS.contains(&text.len()));
         self.texts.extend(texts.take(MOST.saturating_sub(self.texts.len())).map(Vec::from));
 
-        let (name, start) = (command.entry().name, &data[..data.len().min(*LENGTHS.end())]);
+        let (entry, start) = (command.entry(), &data[..data.len().min(*LENGTHS.end())]);
         let says_something =
             |four: &&[u8]| four.iter().filter(|&&b| b != 0 && b != 0xff).count() > 1;
         let fragments = start.windows(4).filter(says_something);
         self.fragments.extend(fragments.clone().map(Vec::from));
-        if is_private(name) {
+        if entry.privacy() == Privacy::SerialNumber {
             self.learn_digits(start);
         }
         match command.read_reply(data) {
@@ -46,7 +50,7 @@ impl Secrets {
                 found.take(*LENGTHS.end()).for_each(|address| self.learn_address(&address));
             }
             // Its addresses may begin anywhere.
-            Err(_) if name.ends_with("network") => {
+            Err(_) if has_address(&command.operation().value) => {
                 fragments.for_each(|four| self.learn_address(four));
             }
             Err(_) => {}
@@ -131,5 +135,15 @@ impl Secrets {
                 || self.fragments.contains(four)
         };
         self.are_among_numbers(data) || data.windows(4).any(is_suspect)
+    }
+}
+
+fn has_address(shape: &Shape) -> bool {
+    let any = |fields: &[Field]| fields.iter().any(|field| has_address(&field.shape));
+    match shape {
+        Shape::Record(fields) => any(fields),
+        Shape::Choice(variants) => variants.iter().any(|variant| any(variant.fields)),
+        Shape::After(_, shape) | Shape::MaybeAfter(_, shape) => has_address(shape),
+        shape => *shape == Shape::Ipv4,
     }
 }

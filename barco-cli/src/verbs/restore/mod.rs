@@ -10,9 +10,9 @@ use serde_json::{Value as Json, json};
 
 use self::source::Source;
 use crate::{
-    aliases::Aliases,
+    aliases::Called,
     args::Globals,
-    consent::{self, Progress, note_if_inferred},
+    consent::{self, Attempted, note_if_inferred},
     failure::{Exit, Failure},
     output::{Report, print_reports},
     targets,
@@ -34,53 +34,57 @@ pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failur
 
     let ready = members.iter().filter(|member| source_of(&member.name).is_ok());
     let mut ready = Group::new(ready.cloned())?;
-    let aliases = Aliases::default();
+    let called = Called::default();
     let doing = if dry_run { "comparing" } else { "restoring" };
     let mut outcomes =
         consent::run(&mut ready, globals.yes, Some(doing), |member, projector, consent| {
             let source = source_of(&member.name)?;
-            let mut progress = if dry_run {
+            let mut attempted = if dry_run {
                 compare(&source.backup, projector)?
-            } else if members.len() == 1 || aliases.is_first(member, projector) {
+            } else if members.len() == 1 || called.is_first(member, projector) {
                 restore(&source.backup, projector, consent)?
             } else {
-                Progress::Done(Report::default())
+                Attempted::Done(Report::default())
             };
-            if let Progress::Done(report) = &mut progress {
+            if let Attempted::Done(report) = &mut attempted {
                 source.add_notes(&mut report.json);
             }
-            Ok(progress)
+            Ok(attempted)
         });
     for (at, member) in members.iter().enumerate() {
         if let Err(failure) = source_of(&member.name) {
             outcomes.insert(at, Err(failure));
         }
     }
-    let (members, outcomes) = aliases.merge(&members, outcomes);
+    let (members, outcomes) = called.merge(&members, outcomes);
     print_reports(&members, &outcomes, globals.json)
 }
 
-fn compare(backup: &Backup, projector: &mut Projector) -> Result<Progress, Failure> {
+fn compare(backup: &Backup, projector: &mut Projector) -> Result<Attempted, Failure> {
     let differences = backup.compare(projector)?;
     let text =
         if differences.is_empty() { NOTHING.into() } else { lines(&differences, "").join("\n") };
-    Ok(Progress::Done(Report::new(text, json!({ "differences": objects(&differences) }))))
+    Ok(Attempted::Done(Report::new(text, json!({ "differences": objects(&differences) }))))
 }
 
-fn restore(backup: &Backup, projector: &mut Projector, consent: bool) -> Result<Progress, Failure> {
+fn restore(
+    backup: &Backup,
+    projector: &mut Projector,
+    consent: bool,
+) -> Result<Attempted, Failure> {
     let mut restore = Restore::new(backup, projector)?;
     let files = if consent { Vec::new() } else { restore.files()? };
     let disruptive = writes(files.iter()).filter(|write| write.operation().disruptive);
     let disruptive: Vec<_> = disruptive.map(Command::to_string).collect();
     if !disruptive.is_empty() {
-        return Ok(Progress::NeedsConsent(disruptive));
+        return Ok(Attempted::NeedsConsent(disruptive));
     }
     let (restored, ended) = restore.run();
     writes(restored.changed.iter().chain(&restored.failed)).for_each(note_if_inferred);
     match ended {
         // Nothing answered, so there is nothing to tell but that.
         Err(error) if restored.unreached.len() == backup.count() => Err(error.into()),
-        ended => Ok(Progress::Done(report(&restored, ended))),
+        ended => Ok(Attempted::Done(report(&restored, ended))),
     }
 }
 

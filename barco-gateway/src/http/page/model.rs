@@ -6,16 +6,6 @@ use serde_json::{Value as Json, json};
 
 use super::setting;
 
-const LENS_MOVES: [&str; 8] = [
-    "shift up",
-    "shift down",
-    "shift left",
-    "shift right",
-    "zoom in",
-    "zoom out",
-    "focus near",
-    "focus far",
-];
 /// Where no source counts the inputs, hundreds can be sent. Those past this one are chosen among the settings.
 const LAST_LISTED_INPUT: u8 = 9;
 
@@ -25,10 +15,11 @@ pub fn describe(model: Model) -> Json {
         Some(order.command(model, &Options::new()).ok()??.entry().name)
     };
     let (power, shutter) = (row_for("power off"), row_for("shutter close"));
-    let lens = LENS_MOVES.map(|words| (words, row_for(&format!("lens {words}"))));
+    let lens = Order::phrases().filter_map(|it| Some((it.strip_prefix("lens ")?, row_for(it)?)));
+    let (lens, mut taken): (Vec<_>, Vec<_>) = lens.unzip();
 
     // These have controls of their own.
-    let taken = Vec::from_iter(lens.iter().map(|&(_, row)| row).chain([power, shutter]).flatten());
+    taken.extend(power.into_iter().chain(shutter));
     let topics = model.family().topics().iter().filter_map(|topic| {
         let entries = topic.entries.iter().filter(|entry| !taken.contains(&entry.name));
         let settings: Vec<_> = entries.flat_map(|entry| setting::describe(entry, model)).collect();
@@ -44,7 +35,7 @@ pub fn describe(model: Model) -> Json {
         "power": power.is_some(),
         "shutter": shutter.is_some(),
         "inputs": Json::from_iter(inputs),
-        "lens": Json::from_iter(lens.iter().filter_map(|&(words, row)| row.and(Some(words)))),
+        "lens": lens,
         "topics": Json::from_iter(topics),
     })
 }

@@ -2,15 +2,13 @@
 
 use barco_catalog::{
     Entry, Model, Operation, Verb,
+    handling::Role,
     shape::{Naming, Shape},
 };
 use serde_json::{Value as Json, json};
 
-/// A slip on one of these can put the picture out or undo its alignment, so they ask first. So does each reset.
-const ASK_FIRST: &[&str] =
-    &["key", "lamp", "lens-calibrate", "lens-center", "sleep", "standby", "warp-recover"];
-/// The first is part of the protocol, and the second would put a key on the screen.
-const LEFT_OUT: &[&str] = &["end-of-process", "wireless-security"];
+use crate::hub::withheld;
+
 /// A row with an argument, such as an edge, is shown once for each value, if there are no more than this.
 const MOST_ARGUMENTS: usize = 8;
 /// A range with no more numbers than this, such as three lens memories, is shown as names are.
@@ -19,8 +17,8 @@ const MOST_BUTTONS: i64 = 4;
 /// The settings that `entry` makes on `model`: none if the page has no controls for its data.
 pub fn describe(entry: &Entry, model: Model) -> Vec<Json> {
     let offered = |verb| {
-        let is_offered = |it: &&Operation| !it.disruptive && !it.value.is_contents();
-        entry.operation(model, verb).filter(is_offered).filter(|_| !LEFT_OUT.contains(&entry.name))
+        let is_shown = entry.handling.role != Role::EndOfProcess;
+        entry.operation(model, verb).filter(|it| is_shown && withheld(entry, it).is_none())
     };
     let setting = |words: &[String], verbs: &[&str], fields: &[Json]| {
         json!({
@@ -29,7 +27,7 @@ pub fn describe(entry: &Entry, model: Model) -> Vec<Json> {
             "arguments": words,
             "verbs": verbs,
             "fields": fields,
-            "asks": ASK_FIRST.contains(&entry.name) || entry.name.ends_with("-reset"),
+            "asks": entry.asks_first(),
         })
     };
     if let Some(run) = offered(Verb::Run) {

@@ -6,8 +6,7 @@ use barco_catalog::{Entry, Model, Verb, dynamic::Problem};
 use toml::{Spanned, de::DeTable};
 
 use super::{
-    Backup, FORMAT, REFUSED, STORES, Setting, UNREADABLE, UNWRITABLE, comments::Origin,
-    is_restorable,
+    Backup, FORMAT, REFUSED, Setting, UNREADABLE, UNWRITABLE, comments::Origin, files_table,
 };
 use crate::{
     CommandError,
@@ -122,27 +121,26 @@ impl Loader<'_> {
             self.backup.ignored.push(note.with_fix("move the line under [settings]"));
         }
 
-        match STORES.iter().find(|store| store.table == table) {
-            _ if table == "unread" && (text.is_some() || !strayed) => {
+        let model = self.backup.model;
+        match table {
+            "unread" if text.is_some() || !strayed => {
                 self.backup.unread.push((name.into(), file.string(key, item)?.into()));
             }
             _ if table == "reference" || strayed => {
-                let Setting { row, arguments, value } = self.setting(key, item)?;
-                let label = Setting { row, arguments, value: Vec::new() }.label();
-                self.backup.reference.push((label, value));
-            }
-            Some(store) => {
-                let value = vec![file.string(key, item)?.into()];
-                self.add(
-                    key,
-                    item,
-                    Setting { row: store.row, arguments: vec![name.into()], value },
-                )?;
-            }
-            None => {
                 let setting = self.setting(key, item)?;
-                if !self.is_setting(setting.row) {
-                    let message = format_args!("`{}` is never restored", setting.row);
+                self.backup.reference.push((setting.label(), setting.value));
+            }
+            "files" | "layouts" => {
+                let entry = model.entries().find(|entry| files_table(entry) == Some(table));
+                let lacking = || file.error(key.span(), format_args!("the {model} has no {table}"));
+                let (entry, value) = (entry.ok_or_else(lacking)?, file.string(key, item)?.into());
+                let (arguments, value) = (vec![name.into()], vec![value]);
+                self.add(key, item, Setting { entry, arguments, value })?;
+            }
+            _ => {
+                let setting = self.setting(key, item)?;
+                if !self.is_setting(setting.entry.name) {
+                    let message = format_args!("`{}` is never restored", setting.entry.name);
                     return Err(file.error(key.span(), message).with_fix("remove the line"));
                 }
                 self.add(key, item, setting)?;
@@ -153,7 +151,9 @@ impl Loader<'_> {
 
     fn is_setting(&self, key: &str) -> bool {
         let model = self.backup.model;
-        row_of(model, key).is_some_and(|(entry, _)| is_restorable(model, entry))
+        row_of(model, key).is_some_and(|(entry, _)| {
+            entry.restore_turn(model).is_some() && files_table(entry).is_none()
+        })
     }
 
     fn setting(&self, key: &Key<'_>, item: &Item<'_>) -> Result<Setting, FileError> {
@@ -175,7 +175,7 @@ impl Loader<'_> {
         };
         let value =
             value.ok_or_else(|| file.expected(key, item, "a number, a name or a list of them"))?;
-        Ok(Setting { row: entry.name, arguments, value })
+        Ok(Setting { entry, arguments, value })
     }
 
     /// Adds the setting in the words that a read gives, so that the two can be compared.

@@ -8,8 +8,9 @@ mod to_file;
 use std::time::SystemTime;
 
 use barco_catalog::{
-    Entry, Model, Verb,
+    Entry, Model, Section, Verb,
     dynamic::{Command, CommandError, Value},
+    handling::Role,
     shape::{Naming, Shape},
 };
 use barco_codec::field::FileName;
@@ -25,22 +26,8 @@ const REFUSED: &str = "the projector refused to tell";
 const UNREADABLE: &str = "the answer cannot be read";
 const UNWRITABLE: &str = "which cannot be written";
 
-/// Rows whose values are files, each with the row that lists their names and its table in a backup.
-const STORES: [Store; 2] = [
-    Store { row: "file", list: "file-list", table: "files" },
-    Store { row: "pip-layout", list: "pip-layout-list", table: "layouts" },
-];
-
-/// These switch the projector, which a restore never does.
-const POWER: [&str; 4] = ["power", "lamp", "standby", "sleep"];
 /// More files than a projector holds. It bounds the time and the memory that a wrong list can cost.
 const MOST_FILES: usize = 1000;
-
-struct Store {
-    pub row: &'static str,
-    list: &'static str,
-    pub table: &'static str,
-}
 
 /// A projector's settings, custom image files and PiP layouts.
 ///
@@ -77,41 +64,43 @@ impl PartialEq for Backup {
 impl Eq for Backup {}
 
 /// One value of a row, in words. A file is a setting too, whose argument is its name.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 struct Setting {
-    pub row: &'static str,
+    pub entry: &'static Entry,
     pub arguments: Vec<String>,
     pub value: Vec<String>,
 }
 
+impl PartialEq for Setting {
+    fn eq(&self, other: &Self) -> bool {
+        (self.entry.name, &self.arguments, &self.value)
+            == (other.entry.name, &other.arguments, &other.value)
+    }
+}
+
 impl Setting {
     pub fn label(&self) -> String {
-        self.arguments.iter().fold(self.row.into(), |label, word| format!("{label} {word}"))
+        self.arguments.iter().fold(self.entry.name.into(), |label, word| format!("{label} {word}"))
     }
 
     pub fn get(&self, model: Model) -> Result<Command, CommandError> {
-        Command::with_any_name(model, Verb::Get, self.row, &self.arguments)
+        Command::with_any_name(model, Verb::Get, self.entry.name, &self.arguments)
     }
 
     pub fn set(&self, model: Model) -> Result<Command, CommandError> {
         Command::with_any_name(
             model,
             Verb::Set,
-            self.row,
+            self.entry.name,
             &[&self.arguments[..], &self.value].concat(),
         )
     }
-
-    pub fn store(&self) -> Option<&'static Store> {
-        // With no name, an HDX's `pip-layout` says which layout is in use, and is a plain setting.
-        STORES.iter().find(|store| store.row == self.row && !self.arguments.is_empty())
-    }
 }
 
-/// Whether a restore may write this row. Files are the one disruptive thing that it does write.
-fn is_restorable(model: Model, entry: &Entry) -> bool {
-    let harmless = entry.operation(model, Verb::Set).is_some_and(|set| !set.disruptive);
-    harmless && has(model, Verb::Get, entry.name) && !POWER.contains(&entry.name)
+/// The table of a backup that holds the files of this row, if its values are files.
+fn files_table(entry: &Entry) -> Option<&'static str> {
+    let table = if entry.section() == Section::Pip { "layouts" } else { "files" };
+    matches!(entry.handling.role, Role::Files(_)).then_some(table)
 }
 
 impl Backup {
@@ -126,29 +115,27 @@ impl Backup {
         let model = projector.model();
         let mut backup = Self::empty(model, Origin::default());
         let mut refusal = None;
-        let both_ways = |name| has(model, Verb::Get, name) && has(model, Verb::Set, name);
-        for entry in model.entries().filter(|entry| both_ways(entry.name)) {
-            let store = STORES
-                .iter()
-                .find(|store| store.row == entry.name && has(model, Verb::Get, store.list));
-            let choices = match store {
-                Some(store) => {
-                    let list = projector.command(Verb::Get, store.list, &[])?;
-                    backup
-                        .noting(store.list, projector.execute(&list), &mut refusal)?
-                        .map(custom_names)
+        let both_ways = |entry: &&Entry| {
+            [Verb::Get, Verb::Set].iter().all(|&verb| entry.operation(model, verb).is_some())
+        };
+        for entry in model.entries().filter(both_ways) {
+            let choices = match entry.handling.role {
+                Role::Files(list) => {
+                    let names = projector.command(Verb::Get, list, &[]);
+                    let names = names.and_then(|get| projector.execute(&get));
+                    backup.noting(list, names, &mut refusal)?.map(custom_names)
                 }
-                None => selections(model, entry),
+                _ => selections(model, entry),
             };
             for arguments in choices.into_iter().flatten() {
-                let mut setting = Setting { row: entry.name, arguments, value: Vec::new() };
+                let mut setting = Setting { entry, arguments, value: Vec::new() };
                 let read =
-                    setting.get(model).map_err(Error::from).and_then(|get| projector.read(&get));
+                    setting.get(model).map_err(Error::from).and_then(|get| read(projector, &get));
                 let Some(value) = backup.noting(&setting.label(), read, &mut refusal)? else {
                     continue;
                 };
                 setting.value = value.words();
-                if store.is_none() && !is_restorable(model, entry) {
+                if entry.restore_turn(model).is_none() {
                     backup.reference.push((setting.label(), setting.value));
                 } else if setting.set(model).is_ok() {
                     backup.settings.push(setting);
@@ -163,9 +150,7 @@ impl Backup {
             return Err(refusal);
         }
         // The settings are worth saving without it.
-        let get = projector.command(Verb::Get, "serial-number", &[]);
-        let serial_number = get.and_then(|get| projector.execute(&get)).ok();
-        backup.origin = Origin::now(serial_number.map(|text| text.words().concat()).as_deref());
+        backup.origin = Origin::now(projector.serial_number().ok().as_deref());
         Ok(backup)
     }
 
@@ -260,6 +245,8 @@ fn custom_names(list: Value) -> Vec<Vec<String>> {
         .collect()
 }
 
-fn has(model: Model, verb: Verb, name: &str) -> bool {
-    model.entry(name).is_some_and(|entry| entry.operation(model, verb).is_some())
+fn read(projector: &mut Projector, get: &Command) -> Result<Value, Error> {
+    let value = projector.carry_out(get)?;
+    // An HDX tells the dark time in effect beside the one that was set, which is the setting.
+    Ok(value.field("requested").cloned().unwrap_or(value))
 }

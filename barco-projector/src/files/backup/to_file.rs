@@ -9,7 +9,7 @@ use std::{
 
 use toml::{Table, Value as Toml};
 
-use super::{Backup, FORMAT, REFUSED, Setting, UNREADABLE, UNWRITABLE, comments};
+use super::{Backup, FORMAT, REFUSED, Setting, UNREADABLE, UNWRITABLE, comments, files_table};
 use crate::files::{FileError, Kept, error::shown, save, toml_file::LARGEST};
 
 impl Backup {
@@ -87,7 +87,7 @@ impl Backup {
                 table.insert(key, value);
             }
         };
-        for setting in self.settings.iter().filter(|setting| setting.store().is_none()) {
+        for setting in self.settings.iter().filter(|setting| files_table(setting.entry).is_none()) {
             add("settings", setting.label(), to_toml(&setting.value));
         }
         for (label, value) in &self.reference {
@@ -96,8 +96,10 @@ impl Backup {
         for (label, reason) in &self.unread {
             add("unread", label.clone(), reason.as_str().into());
         }
-        for (store, file) in self.settings.iter().filter_map(|file| Some((file.store()?, file))) {
-            add(store.table, file.arguments.concat(), to_toml(&file.value));
+        for (table, file) in
+            self.settings.iter().filter_map(|it| Some((files_table(it.entry)?, it)))
+        {
+            add(table, file.arguments.concat(), to_toml(&file.value));
         }
         format!("{}{root}", self.origin)
     }

@@ -17,7 +17,7 @@ use super::{
     FileError,
     toml_file::{Compact, Document, Item, Key, word},
 };
-use crate::{Action, Member, Options, OrderError, Target};
+use crate::{Member, Options, OrderError, Target};
 
 /// The projectors and groups of a `barco.toml`.
 ///
@@ -190,7 +190,7 @@ fn inputs<'t>(
     let named = |(name, item): (&Key<'t>, &Item<'t>)| {
         let input =
             word(item).ok_or_else(|| file.expected(name, item, "an input, like \"HDMI\""))?;
-        if let Some(Err(error)) = model.map(|model| Action::Input(&input).command(model)) {
+        if let Some(Err(error)) = model.map(|model| crate::everyday::input_command(model, &input)) {
             let error = OrderError::from(error);
             let mistake = file.error(item.span(), &error);
             return Err(error.hint().into_iter().fold(mistake, FileError::with_fix));

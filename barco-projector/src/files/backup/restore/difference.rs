@@ -2,7 +2,10 @@
 
 use barco_catalog::dynamic::{Command, CommandError, Value};
 
-use crate::{Error, Projector, files::backup::Setting};
+use crate::{
+    Error, Projector,
+    files::backup::{Setting, read},
+};
 
 /// A setting whose value in the projector is not the backup's.
 #[derive(Clone, Debug)]
@@ -21,7 +24,7 @@ pub(super) fn difference(
     setting: &Setting,
 ) -> Result<Option<Difference>, Error> {
     let model = projector.model();
-    let current = match setting.get(model).map(|get| projector.read(&get)) {
+    let current = match setting.get(model).map(|get| read(projector, &get)) {
         Err(_) | Ok(Err(Error::Refused(_) | Error::Unreadable(..))) => None,
         Ok(read) => Some(read?),
     };

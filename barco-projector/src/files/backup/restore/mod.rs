@@ -7,13 +7,11 @@ mod write;
 
 use std::time::Duration;
 
+use barco_catalog::handling::Role;
+
 pub use self::difference::Difference;
-use self::{
-    difference::difference,
-    order::in_order,
-    signal::{INPUT_ROWS, SignalWait},
-};
-use super::{Backup, Setting};
+use self::{difference::difference, order::in_order, signal::SignalWait};
+use super::{Backup, Setting, files_table};
 use crate::{Error, Projector};
 
 /// A later write may undo an earlier one, so each gets a second chance.
@@ -60,12 +58,12 @@ impl Backup {
 #[derive(Debug)]
 pub struct Restore<'a> {
     projector: &'a mut Projector,
-    tasks: Vec<Task<'a>>,
+    items: Vec<Item<'a>>,
     signal: SignalWait,
 }
 
 #[derive(Debug)]
-struct Task<'a> {
+struct Item<'a> {
     setting: &'a Setting,
     state: State,
     writes: u8,
@@ -86,9 +84,9 @@ enum State {
 impl<'a> Restore<'a> {
     /// Nothing is sent yet. A backup of another family is refused.
     pub fn new(backup: &'a Backup, projector: &'a mut Projector) -> Result<Self, Error> {
-        let task = |setting| Task { setting, state: State::Untried, writes: 0, before: None };
-        let tasks = in_order(backup, projector.model())?.into_iter().map(task).collect();
-        Ok(Self { projector, tasks, signal: SignalWait::new() })
+        let item = |setting| Item { setting, state: State::Untried, writes: 0, before: None };
+        let items = in_order(backup, projector.model())?.into_iter().map(item).collect();
+        Ok(Self { projector, items, signal: SignalWait::new() })
     }
 
     /// Sets how long it waits for a signal after it changes the input. Defaults to 15 s.
@@ -100,8 +98,8 @@ impl<'a> Restore<'a> {
 
     /// Reads the projector's files and layouts, and returns those that would be written. No other write is disruptive.
     pub fn files(&mut self) -> Result<Vec<Difference>, Error> {
-        let files = self.tasks.iter().filter(|task| task.setting.store().is_some());
-        files.filter_map(|task| difference(self.projector, task.setting).transpose()).collect()
+        let files = self.items.iter().filter(|item| files_table(item.setting.entry).is_some());
+        files.filter_map(|item| difference(self.projector, item.setting).transpose()).collect()
     }
 
     /// Does all that it can, and returns what it did, with the first error if there was one.
@@ -111,24 +109,24 @@ impl<'a> Restore<'a> {
         let (mut ended, mut losses, mut progress) = (Ok(()), 0, true);
         while progress && losses < MOST_LOSSES {
             progress = false;
-            for task in self.tasks.iter_mut().filter(|task| !matches!(task.state, State::Lost)) {
-                match task.advance(self.projector, &mut self.signal) {
+            for item in self.items.iter_mut().filter(|item| !matches!(item.state, State::Lost)) {
+                match item.advance(self.projector, &mut self.signal) {
                     Ok(()) => losses = 0,
                     Err(error) => {
                         // With the input unknown, the rest might overwrite another input's settings.
-                        losses = if task.is_input() { MOST_LOSSES } else { losses + 1 };
-                        task.state = State::Lost;
+                        losses = if item.is_input() { MOST_LOSSES } else { losses + 1 };
+                        item.state = State::Lost;
                         ended = ended.and(Err(error));
                     }
                 }
-                progress |= matches!(task.state, State::Written);
+                progress |= matches!(item.state, State::Written);
                 if losses == MOST_LOSSES {
                     break;
                 }
             }
         }
         let mut restored = Restored { no_signal: self.signal.in_vain, ..Restored::default() };
-        for Task { setting, state, before, .. } in self.tasks {
+        for Item { setting, state, before, .. } in self.items {
             match state {
                 State::Untried | State::Lost => restored.unreached.push(setting.label()),
                 State::Written | State::Right => restored.changed.extend(before),
@@ -139,9 +137,9 @@ impl<'a> Restore<'a> {
     }
 }
 
-impl Task<'_> {
+impl Item<'_> {
     fn is_input(&self) -> bool {
-        INPUT_ROWS.contains(&self.setting.row)
+        self.setting.entry.handling.role == Role::Input
     }
 
     /// Reads the setting, and writes it if it differs.

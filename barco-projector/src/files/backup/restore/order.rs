@@ -1,45 +1,33 @@
 //! The order in which settings are written.
 
-use barco_catalog::Dialect;
+use barco_catalog::{Entry, Section, Verb, shape::Shape};
 
-use super::write::GATES;
 use crate::{
     Error, Model,
-    files::backup::{Backup, Setting},
+    files::backup::{Backup, Setting, files_table},
 };
-
-/// The picture settings belong to the selected layout, window and input, and the rest of this list decides what they mean.
-const FIRST: [&str; 6] = ["pip-layout", "pip-focus", "input", "input-mode", "color-gamut", "pip"];
-/// A preset goes after the values that would switch it to custom, and a window after its size. The rest of this list
-/// stops other writes, or shows the picture, which should be ready by then.
-const LAST: [&str; 7] = [
-    "color-temperature",
-    "pip-window",
-    "test-pattern",
-    "test-pattern-name",
-    "freeze",
-    "picture-mute",
-    "shutter",
-];
 
 /// The files come first. It is an error if the settings would mean other things to `model`.
 pub(super) fn in_order(backup: &Backup, model: Model) -> Result<Vec<&Setting>, Error> {
-    // An HDX's gains are offsets from 0 to its input, where an XLM's are percentages of its white.
-    let is_unlike =
-        matches!((backup.model, model), (Model::Hdx, Model::Xlm) | (Model::Xlm, Model::Hdx))
-            && backup.settings.iter().any(|setting| setting.row.ends_with("-gain"));
-    if is_unlike || backup.model.family() != model.family() {
+    let is_unlike = |setting: &Setting| has_another_unit(setting.entry, backup.model, model);
+    if backup.model.family() != model.family() || backup.settings.iter().any(is_unlike) {
         return Err(Error::ForeignBackup { backup: backup.model, projector: model });
     }
+    let blockers = Vec::from_iter(model.entries().flat_map(|entry| entry.handling.blocked_by));
     let mut settings: Vec<&Setting> = backup.settings.iter().collect();
-    settings.sort_by_key(|setting| {
-        let among = |rows: &[&str]| rows.iter().position(|row| *row == setting.row);
-        // A gate that ends up off is out of the way of the writes behind it, if it goes first.
-        let opens_gate = GATES.iter().any(|(_, gate)| *gate == setting.row)
-            && model.dialect() == Dialect::Op
-            && setting.value == ["off"];
-        let place = (among(&LAST), among(&FIRST).unwrap_or(FIRST.len()));
-        (setting.store().is_none(), !opens_gate, place)
+    settings.sort_by_key(|Setting { entry, value, .. }| {
+        // Picture mute is switched off first, because a W14 refuses other writes while it is on.
+        let unblocks = blockers.contains(&&entry.name) && *value == ["off"];
+        (files_table(entry).is_none(), !unblocks, entry.restore_turn(backup.model))
     });
     Ok(settings)
+}
+
+/// An HDX's gains are offsets from 0 to its input, where an XLM's are percentages of its white.
+fn has_another_unit(entry: &Entry, from: Model, to: Model) -> bool {
+    let unit = |model: Model| match model.entry(entry.name)?.operation(model, Verb::Set)?.value {
+        Shape::Number(number) => Some(number.unit),
+        _ => None,
+    };
+    entry.section() == Section::Color && unit(from).zip(unit(to)).is_some_and(|(a, b)| a != b)
 }

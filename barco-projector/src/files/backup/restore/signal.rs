@@ -5,11 +5,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_catalog::{Verb, dynamic::Value};
+use barco_catalog::{Verb, dynamic::Value, handling::Role};
 
 use crate::{Error, Loss, Projector};
 
-pub(super) const INPUT_ROWS: [&str; 2] = ["input", "input-mode"];
 const PAUSE: Duration = Duration::from_millis(250);
 /// The image file that is loaded when there is no signal (R5975236 revision 03, page 17).
 const NO_SIGNAL: &str = "none.c00";
@@ -83,14 +82,15 @@ impl SignalWait {
 }
 
 fn signal(projector: &mut Projector) -> Result<Signal, Error> {
-    let mut gets = ["signal", "active-file"].into_iter();
-    let Some(get) = gets.find_map(|row| projector.command(Verb::Get, row, &[]).ok()) else {
+    let with = |role| projector.model().entries().find(|entry| entry.handling.role == role);
+    let row = with(Role::SignalFormat).or_else(|| with(Role::ActiveFile));
+    let Some(get) = row.and_then(|row| projector.command(Verb::Get, row.name, &[]).ok()) else {
         return Ok(Signal::Unknown);
     };
     Ok(match projector.execute(&get) {
         Ok(Value::Text(file)) if file.eq_ignore_ascii_case(NO_SIGNAL) => Signal::Absent,
         Ok(Value::Text(_)) => Signal::Locked,
-        Err(Error::Refused(_)) if get.entry().name == "signal" => Signal::Absent,
+        Err(Error::Refused(_)) if get.entry().handling.role == Role::SignalFormat => Signal::Absent,
         Err(error) if matches!(error.loss(), Some(Loss::Link(_))) => return Err(error),
         _ => Signal::Unknown,
     })

@@ -1,15 +1,11 @@
 //! One write, past whatever stands in its way.
 
 use barco_catalog::{
-    Dialect, Verb,
+    Verb,
     dynamic::{Command, Value},
 };
 
 use crate::{Error, Projector, error::unless_refused};
-
-/// An RLM W14 may refuse the first of each pair unless the second is off.
-pub(super) const GATES: [(&str, &str); 3] =
-    [("input", "picture-mute"), ("input", "pip"), ("text", "test-pattern")];
 
 /// Whether the projector accepted `command`.
 pub(super) fn accepts(projector: &mut Projector, command: &Command) -> Result<bool, Error> {
@@ -29,8 +25,7 @@ fn write(projector: &mut Projector, command: &Command) -> Result<bool, Error> {
 fn write_past_gates(projector: &mut Projector, command: &Command) -> Result<bool, Error> {
     // Everything is read before anything is switched, so that a failure here leaves nothing off.
     let mut in_the_way = Vec::new();
-    let gates = GATES.iter().filter(|(row, _)| *row == command.entry().name);
-    for (_, gate) in gates.filter(|_| command.model().dialect() == Dialect::Op) {
+    for gate in command.entry().handling.blocked_by {
         let Ok(get) = projector.command(Verb::Get, gate, &[]) else { continue };
         if let Some(Value::Name(state)) = unless_refused(projector.execute(&get))?
             && state != "off"

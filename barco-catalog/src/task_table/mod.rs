@@ -1,20 +1,20 @@
-//! What a family says its everyday rows mean. [`everyday`](crate::everyday) is built on it.
+//! Which rows do the everyday tasks in each family. [`everyday`](crate::everyday) is built on it.
 
 mod from_row;
 mod names;
 mod state;
 #[macro_use]
-mod table;
-mod usage;
+mod builder;
+mod operation;
 
+pub(crate) use builder::Builder;
 pub(crate) use names::Names;
-pub use state::{Faults, Power, State};
-pub(crate) use table::Table;
-pub(crate) use usage::{Purpose, Reply, Sends, Usage, Usages};
+pub(crate) use operation::{Purpose, Reply, Sends, TaskOp, TaskOps};
+pub use state::{Faults, Part, Power, State};
 
 /// One family's everyday rows, and how to read their replies.
-pub(crate) struct Meaning {
-    pub usages: Usages,
+pub(crate) struct TaskTable {
+    pub ops: TaskOps,
     /// The power state for the byte that the `state` row reads.
     pub power: fn(u8) -> Power,
     /// The power state for a fault code that is no fault, given the state so far.
@@ -23,8 +23,8 @@ pub(crate) struct Meaning {
     pub faults_only_in_fault: bool,
 }
 
-impl Meaning {
-    pub const fn new(usages: Usages, power: fn(u8) -> Power) -> Self {
-        Self { usages, power, harmless: |_, _| None, faults_only_in_fault: false }
+impl TaskTable {
+    pub const fn new(ops: TaskOps, power: fn(u8) -> Power) -> Self {
+        Self { ops, power, harmless: |_, _| None, faults_only_in_fault: false }
     }
 }

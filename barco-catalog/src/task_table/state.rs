@@ -59,6 +59,17 @@ pub enum Faults {
     },
 }
 
+/// The part of a projector that a fault is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Part {
+    Fan,
+    Lamp,
+    Temperature,
+    Cover,
+    Other,
+}
+
 /// The power state and the faults. They are read together, because on some models each depends on the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -7,42 +7,46 @@ use barco_codec::{Buffer, Expect, Request, field::FieldError, frame::ANSWER_PREF
 
 use crate::{Dialect, Model, Verb, data::Data};
 
-/// What an operation is used for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) enum Purpose {
-    Power,
-    Faults,
-    Shutter,
-    Input,
-    /// The input, from a projector that refuses the usual read.
-    InputOtherwise,
-    Contrast,
-    Brightness,
-    LampHours,
-    SerialNumber,
-    SetPower,
-    SetShutter,
-    SetInput,
-    SetContrast,
-    SetBrightness,
-    Shift,
-    Zoom,
-    Focus,
+macro_rules! purposes {
+    ($($(#[$doc:meta])* $purpose:ident $verb:ident $row:literal,)*) => {
+        /// What an operation is used for.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        pub(crate) enum Purpose { $($(#[$doc])* $purpose,)* }
+
+        impl Purpose {
+            pub const fn verb(self) -> Verb {
+                match self { $(Self::$purpose => Verb::$verb,)* }
+            }
+
+            /// The row to name in telling that a model lacks it.
+            #[cfg(feature = "alloc")]
+            pub const fn usual_row(self) -> &'static str {
+                match self { $(Self::$purpose => $row,)* }
+            }
+        }
+    };
 }
 
-impl Purpose {
-    pub const fn verb(self) -> Verb {
-        match self {
-            Self::SetPower
-            | Self::SetShutter
-            | Self::SetInput
-            | Self::SetContrast
-            | Self::SetBrightness => Verb::Set,
-            Self::Shift | Self::Zoom | Self::Focus => Verb::Run,
-            _ => Verb::Get,
-        }
-    }
+purposes! {
+    Power          Get "status",
+    Faults         Get "status",
+    Shutter        Get "shutter",
+    Input          Get "input",
+    /// The input, from a projector that refuses the usual read.
+    InputOtherwise Get "input",
+    Contrast       Get "contrast",
+    Brightness     Get "brightness",
+    LampHours      Get "lamp-hours",
+    SerialNumber   Get "serial-number",
+    SetPower       Set "power",
+    SetShutter     Set "shutter",
+    SetInput       Set "input",
+    SetContrast    Set "contrast",
+    SetBrightness  Set "brightness",
+    Shift          Run "lens-shift",
+    Zoom           Run "lens-zoom",
+    Focus          Run "lens-focus",
 }
 
 /// What a request is made of.
@@ -76,25 +80,24 @@ pub(crate) enum Reply {
     CText,
     PascalText,
     AnyText,
-    /// Text of [`Usage::code`] characters.
+    /// Text of [`TaskOp::code`] characters.
     FixedText,
 }
 
-/// A family's usages, and their command bytes in one run.
+/// A family's operations, and their command bytes in one run.
 #[derive(Clone, Copy)]
-pub(crate) struct Usages {
-    pub list: &'static [Usage],
+pub(crate) struct TaskOps {
+    pub list: &'static [TaskOp],
     pub heads: &'static [u8],
 }
 
 /// One operation, for some models and a run of values.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Usage {
-    /// The row's name.
+pub(crate) struct TaskOp {
     #[cfg(feature = "alloc")]
-    pub name: &'static str,
-    /// Where its command bytes start and end in [`Usages::heads`].
+    pub row: crate::position::Position,
+    /// Where its command bytes start and end in [`TaskOps::heads`].
     pub head: (u8, u8),
     /// A bit for each model, modulo 16. A family's models are numbered in a run, and are no more than that.
     pub models: u16,
@@ -108,7 +111,7 @@ pub(crate) struct Usage {
     pub code: u8,
 }
 
-impl Usage {
+impl TaskOp {
     /// Whether it is for `model`, which must be of its family.
     pub fn is_for(&self, model: Model) -> bool {
         self.models >> (model as u8 % 16) & 1 == 1

@@ -1,9 +1,8 @@
 //! The same words on every model.
 
 use barco_catalog::{
-    Model,
     data::{Shutter, ShutterPosition},
-    dynamic::{Command, CommandError, Value},
+    dynamic::{Command, Value},
     everyday::{self, Task},
 };
 
@@ -39,32 +38,6 @@ impl From<Lens> for everyday::Lens {
     }
 }
 
-/// Something that every model is asked in the same words, whatever its bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Action<'a> {
-    /// Switch on or off. On FLM, CLM, XLM, HDX and DP, that means the lamp.
-    Power(bool),
-    /// Open or close the shutter. A model without one mutes the picture.
-    Shutter(Shutter),
-    /// Select the input with this name or number.
-    Input(&'a str),
-    /// Move the lens.
-    Lens(Lens),
-}
-
-impl Action<'_> {
-    /// The command that does it on `model`.
-    pub fn command(self, model: Model) -> Result<Command, CommandError> {
-        match self {
-            Self::Power(on) => Task::set_power(on).command(model),
-            Self::Shutter(position) => Task::set_shutter(position).command(model),
-            Self::Input(input) => everyday::input_command(model, input),
-            Self::Lens(step) => Task::move_lens(step.into()).command(model),
-        }
-    }
-}
-
 impl Projector {
     /// Carries out any everyday task. The calls below are the usual ones by name.
     pub fn perform<T>(&mut self, task: Task<T>) -> Result<T, Error> {
@@ -84,22 +57,22 @@ impl Projector {
 
     /// Switches it on. It may go on warming up after this returns.
     pub fn power_on(&mut self) -> Result<(), Error> {
-        self.act(Action::Power(true))
+        self.perform(Task::set_power(true))
     }
 
     /// Switches it off. It may go on cooling down after this returns.
     pub fn power_off(&mut self) -> Result<(), Error> {
-        self.act(Action::Power(false))
+        self.perform(Task::set_power(false))
     }
 
     /// Opens the shutter, or ends the picture mute on a model without one.
     pub fn open_shutter(&mut self) -> Result<(), Error> {
-        self.act(Action::Shutter(Shutter::Open))
+        self.perform(Task::set_shutter(Shutter::Open))
     }
 
     /// Closes the shutter, or mutes the picture on a model without one.
     pub fn close_shutter(&mut self) -> Result<(), Error> {
-        self.act(Action::Shutter(Shutter::Closed))
+        self.perform(Task::set_shutter(Shutter::Closed))
     }
 
     /// Reads where the shutter is. On a model without one, a muted picture is a closed shutter.
@@ -109,20 +82,18 @@ impl Projector {
 
     /// Reads the selected input: its name on the models that have names for them, and otherwise its number.
     pub fn input(&mut self) -> Result<Value, Error> {
-        let input = self.perform(Task::input())?;
-        let name = everyday::input_name(self.model(), input);
-        Ok(name.map_or(Value::Number(input.into()), Value::Name))
+        Ok(everyday::input_value(self.model(), self.perform(Task::input())?))
     }
 
     /// Selects an input by its name, such as `HDMI`, its number, or a name from [`Options::inputs`](crate::Options::inputs).
     pub fn select_input(&mut self, input: &str) -> Result<(), Error> {
-        let input = crate::inputs::resolve(&self.inputs, input).to_owned();
-        self.act(Action::Input(&input))
+        let input = crate::inputs::resolve(&self.inputs, input);
+        self.execute(&everyday::input_command(self.model(), input)?).map(drop)
     }
 
     /// Moves the lens one step.
     pub fn move_lens(&mut self, step: Lens) -> Result<(), Error> {
-        self.act(Action::Lens(step))
+        self.perform(Task::move_lens(step.into()))
     }
 
     /// Reads the contrast.
@@ -145,7 +116,9 @@ impl Projector {
         self.perform(Task::set_brightness(level))
     }
 
-    fn act(&mut self, action: Action<'_>) -> Result<(), Error> {
-        self.execute(&action.command(self.model())?).map(drop)
+    /// As [`execute`](Self::execute), but the input is read as a task, which has a second way to it.
+    pub(crate) fn carry_out(&mut self, command: &Command) -> Result<Value, Error> {
+        let is_input = command.model() == self.model() && Task::input().is_begun_by(command);
+        if is_input { self.input() } else { self.execute(command) }
     }
 }

@@ -12,7 +12,7 @@ use tokio::{task::AbortHandle, time::timeout_at};
 
 use super::promises::Promises;
 use crate::{
-    hub::{Cue, Failure, Fate, Station, Why},
+    hub::{Cue, CueResult, Failure, FailureKind, Station},
     service::Sender,
 };
 
@@ -25,7 +25,7 @@ const FRESH: Duration = Duration::from_secs(1);
 /// One that is older than this does not stand in for a slow answer.
 const STALE: Duration = Duration::from_secs(15);
 
-pub struct Asker<'a> {
+pub struct Responder<'a> {
     pub station: &'a Arc<Station>,
     pub promises: &'a Promises,
     request: Request,
@@ -34,7 +34,7 @@ pub struct Asker<'a> {
     due: Instant,
 }
 
-impl<'a> Asker<'a> {
+impl<'a> Responder<'a> {
     pub fn new(
         station: &'a Arc<Station>,
         promises: &'a Promises,
@@ -78,7 +78,7 @@ impl<'a> Asker<'a> {
             return Err(Refusal::Failure);
         }
         match self.submit(cue, self.due).await {
-            Ok(fate) => fate.map(drop).map_err(|failure| refusal(&failure)),
+            Ok(result) => result.map(drop).map_err(|failure| refusal(&failure)),
             Err(outcome) => {
                 self.promises.add(self.request, outcome);
                 Ok(())
@@ -90,7 +90,8 @@ impl<'a> Asker<'a> {
     fn is_down(&self) -> bool {
         let known = self.station.knowledge();
         known.report.state.as_ref().is_err_and(|failure| {
-            failure.why == Why::Unanswered || (failure.why == Why::Failed && known.model.is_none())
+            failure.kind == FailureKind::Unanswered
+                || (failure.kind == FailureKind::Failed && known.model.is_none())
         })
     }
 
@@ -106,9 +107,9 @@ impl<'a> Asker<'a> {
         cue.is_logged = false;
         let until =
             if known.is_some() { self.due.min(cue.received + SHORT_PATIENCE) } else { self.due };
-        match self.submit(cue, until).await.as_ref().map(|fate| fate.as_deref()) {
+        match self.submit(cue, until).await.as_ref().map(|result| result.as_deref()) {
             Ok(Ok(Outcome::Reply(_, value))) => Ok(Some(value.clone())),
-            Ok(Err(failure)) if failure.why == Why::Refused => Ok(None),
+            Ok(Err(failure)) if failure.kind == FailureKind::Refused => Ok(None),
             Ok(Err(failure)) => Err(refusal(failure)),
             _ => known.map(|(value, _)| Some(value)).ok_or(Refusal::Unavailable),
         }
@@ -140,19 +141,23 @@ impl<'a> Asker<'a> {
         Cue::new(words, self.sender, received).map_err(|failure| refusal(&failure))
     }
 
-    /// The cue's fate if it is known by `until`, or else the task that awaits it.
-    async fn submit(&self, cue: Cue, until: Instant) -> Result<Fate, AbortHandle> {
+    /// The cue's result if it is known by `until`, or else the task that awaits it.
+    async fn submit(&self, cue: Cue, until: Instant) -> Result<CueResult, AbortHandle> {
         // A task of its own reports the cue as dropped in time, even if the reply has gone by then.
-        let mut task = tokio::spawn(self.station.submit(&cue.into()).fate());
-        let fate = timeout_at(until.into(), &mut task).await.ok().and_then(|fate| fate.ok()?);
-        fate.ok_or_else(|| task.abort_handle())
+        let mut task = tokio::spawn(self.station.submit(&cue.into()).result());
+        let result =
+            timeout_at(until.into(), &mut task).await.ok().and_then(|result| result.ok()?);
+        result.ok_or_else(|| task.abort_handle())
     }
 }
 
 fn refusal(failure: &Failure) -> Refusal {
-    match failure.why {
-        Why::BadWords | Why::NotOffered => Refusal::Unsupported,
-        Why::Refused | Why::Busy | Why::Late | Why::NotYetPolled => Refusal::Unavailable,
-        Why::Unanswered | Why::Failed => Refusal::Failure,
+    match failure.kind {
+        FailureKind::BadWords | FailureKind::NotOffered => Refusal::Unsupported,
+        FailureKind::Refused
+        | FailureKind::Busy
+        | FailureKind::Late
+        | FailureKind::NotYetPolled => Refusal::Unavailable,
+        FailureKind::Unanswered | FailureKind::Failed => Refusal::Failure,
     }
 }

@@ -1,112 +1,113 @@
-//! Works out a family's [`Usage`]s from its rows while the crate compiles, so that no byte or range stands twice.
+//! Works out a family's [`TaskOp`]s from its rows while the crate compiles, so that no byte or range stands twice.
 
 use super::{
-    Purpose, Reply, Sends, Usage,
+    Purpose, Reply, Sends, TaskOp,
     from_row::{BLANK, fold, number, operation},
 };
 use crate::{
-    Entry, Head, Verb,
+    Head, Verb,
+    position::Position,
     shape::{Naming, Width},
 };
 
-/// A family's usages. Each line is a method of [`Table`], and the rows that it takes.
-macro_rules! usages {
+/// A family's operations. Each line is a method of [`Builder`], and the rows that it takes.
+macro_rules! task_ops {
     ($($method:ident $($row:ident),+;)+) => {{
-        const TABLE: $crate::meaning::Table = $crate::meaning::Table::EMPTY$(.$method($($row.entry()),+))+;
-        $crate::meaning::Usages {
+        const TABLE: $crate::task_table::Builder = $crate::task_table::Builder::EMPTY$(.$method($($row.position),+))+;
+        $crate::task_table::TaskOps {
             list: const { &TABLE.list::<{ TABLE.count }>() },
             heads: const { &TABLE.heads::<{ TABLE.head_bytes }>() },
         }
     }};
 }
 
-pub(crate) struct Table {
-    usages: [Usage; 48],
+pub(crate) struct Builder {
+    ops: [TaskOp; 48],
     pub count: usize,
     heads: [u8; 255],
     pub head_bytes: usize,
 }
 
 /// What a row can be to a family.
-impl Table {
-    pub const fn power(self, row: &Entry) -> Self {
+impl Builder {
+    pub const fn power(self, row: Position) -> Self {
         self.named(Purpose::SetPower, row, &["off", "on"])
     }
 
     /// Switching on means the lamp. It goes behind the answer prefix, as from the controllers that are known to work.
-    pub const fn power_by_lamp(self, row: &Entry) -> Self {
+    pub const fn power_by_lamp(self, row: Position) -> Self {
         let mut table = self.power(row);
-        table.usages[table.count - 1].sends = Sends::PrefixedCode;
+        table.ops[table.count - 1].sends = Sends::PrefixedCode;
         table
     }
 
-    pub const fn state(self, row: &Entry) -> Self {
+    pub const fn state(self, row: Position) -> Self {
         self.read(Purpose::Power, row)
     }
 
-    pub const fn faults(self, row: &Entry) -> Self {
+    pub const fn faults(self, row: Position) -> Self {
         self.read(Purpose::Faults, row)
     }
 
-    pub const fn shutter(self, row: &Entry) -> Self {
+    pub const fn shutter(self, row: Position) -> Self {
         let mut table = self.read(Purpose::Shutter, row);
         if number(&operation(row, Verb::Get).value).names.len() == 2 {
-            table.usages[table.count - 1].reply = Reply::OpenOrClosed;
+            table.ops[table.count - 1].reply = Reply::OpenOrClosed;
         }
         table.named(Purpose::SetShutter, row, &["closed", "open"])
     }
 
-    pub const fn shutter_by_mute(self, row: &Entry) -> Self {
+    pub const fn shutter_by_mute(self, row: Position) -> Self {
         let mut table = self.read(Purpose::Shutter, row);
-        table.usages[table.count - 1].reply = Reply::Muted;
+        table.ops[table.count - 1].reply = Reply::Muted;
         table.named(Purpose::SetShutter, row, &["on", "off"])
     }
 
-    pub const fn input(self, row: &Entry) -> Self {
+    pub const fn input(self, row: Position) -> Self {
         self.read(Purpose::Input, row).input_unread(row)
     }
 
     /// An input that can be selected, but not read back.
-    pub const fn input_unread(self, row: &Entry) -> Self {
+    pub const fn input_unread(self, row: Position) -> Self {
         self.numbered(Purpose::SetInput, row)
     }
 
-    pub const fn input_otherwise(self, row: &Entry) -> Self {
+    pub const fn input_otherwise(self, row: Position) -> Self {
         self.read(Purpose::InputOtherwise, row)
     }
 
-    pub const fn lens(self, shift: &Entry, zoom: &Entry, focus: &Entry) -> Self {
+    pub const fn lens(self, shift: Position, zoom: Position, focus: Position) -> Self {
         self.named(Purpose::Shift, shift, &["up", "down", "left", "right"])
             .named(Purpose::Zoom, zoom, &["in", "out"])
             .named(Purpose::Focus, focus, &["near", "far"])
     }
 
-    pub const fn contrast(self, row: &Entry) -> Self {
+    pub const fn contrast(self, row: Position) -> Self {
         self.read(Purpose::Contrast, row).numbered(Purpose::SetContrast, row)
     }
 
-    pub const fn brightness(self, row: &Entry) -> Self {
+    pub const fn brightness(self, row: Position) -> Self {
         self.read(Purpose::Brightness, row).numbered(Purpose::SetBrightness, row)
     }
 
-    pub const fn serial_number(self, row: &Entry) -> Self {
+    pub const fn serial_number(self, row: Position) -> Self {
         self.read(Purpose::SerialNumber, row)
     }
 
-    pub const fn first_lamp(self, row: &Entry) -> Self {
+    pub const fn first_lamp(self, row: Position) -> Self {
         self.lamp(row, 1)
     }
 
-    pub const fn second_lamp(self, row: &Entry) -> Self {
+    pub const fn second_lamp(self, row: Position) -> Self {
         self.lamp(row, 2)
     }
 }
 
-impl Table {
-    pub const EMPTY: Self = Self { usages: [BLANK; 48], count: 0, heads: [0; 255], head_bytes: 0 };
+impl Builder {
+    pub const EMPTY: Self = Self { ops: [BLANK; 48], count: 0, heads: [0; 255], head_bytes: 0 };
 
-    pub const fn list<const COUNT: usize>(&self) -> [Usage; COUNT] {
-        *self.usages.first_chunk().unwrap()
+    pub const fn list<const COUNT: usize>(&self) -> [TaskOp; COUNT] {
+        *self.ops.first_chunk().unwrap()
     }
 
     pub const fn heads<const COUNT: usize>(&self) -> [u8; COUNT] {
@@ -129,73 +130,72 @@ impl Table {
         (start as u8, (start + matched) as u8)
     }
 
-    /// The usage of `row` for `purpose`, with no value.
-    const fn usage(&mut self, purpose: Purpose, row: &Entry) -> Usage {
+    /// The operation of `row` for `purpose`, with no value.
+    const fn op(&mut self, purpose: Purpose, row: Position) -> TaskOp {
         let head = match operation(row, purpose.verb()).head() {
             Head::Fixed(head) => self.place(head),
             Head::PerValue(_) => BLANK.head,
         };
-        Usage { head, ..Usage::of(purpose, row) }
+        TaskOp { head, ..TaskOp::of(purpose, row) }
     }
 
-    const fn read(mut self, purpose: Purpose, row: &Entry) -> Self {
-        let usage = self.usage(purpose, row);
-        self.push(usage)
+    const fn read(mut self, purpose: Purpose, row: Position) -> Self {
+        let op = self.op(purpose, row);
+        self.push(op)
     }
 
-    const fn lamp(mut self, row: &Entry, lamp: u8) -> Self {
+    const fn lamp(mut self, row: Position, lamp: u8) -> Self {
         let sends =
             if operation(row, Verb::Get).arguments.is_empty() { Sends::Head } else { Sends::Code };
-        let usage = self.usage(Purpose::LampHours, row);
-        self.push(Usage { sends, ..usage }.with(lamp, lamp, lamp))
+        let op = self.op(Purpose::LampHours, row);
+        self.push(TaskOp { sends, ..op }.with(lamp, lamp, lamp))
     }
 
     /// A write whose values 0, 1 and so on are the row's `names`, however the row numbers them.
-    const fn named(mut self, purpose: Purpose, row: &Entry, names: &[&str]) -> Self {
+    const fn named(mut self, purpose: Purpose, row: Position, names: &[&str]) -> Self {
         let operation = operation(row, purpose.verb());
         let shape = if let [only] = operation.arguments { &only.shape } else { &operation.value };
         let mut value = 0;
         while value < names.len() {
             let code = shape.code_of(names[value]);
-            let mut usage = self.usage(purpose, row).with(value as u8, value as u8, code);
+            let mut op = self.op(purpose, row).with(value as u8, value as u8, code);
             if let Head::PerValue(mut forms) = operation.head() {
                 while forms[0].0 != code {
                     forms = forms.split_at(1).1;
                 }
-                (usage.head, usage.sends) = (self.place(forms[0].1), Sends::Whole);
+                (op.head, op.sends) = (self.place(forms[0].1), Sends::Whole);
             }
-            (self, value) = (self.push(usage), value + 1);
+            (self, value) = (self.push(op), value + 1);
         }
         self
     }
 
     /// A write whose values are the row's own numbers, as far as each model takes them.
-    const fn numbered(mut self, purpose: Purpose, row: &Entry) -> Self {
-        let (number, mut usage) =
-            (number(&operation(row, Verb::Set).value), self.usage(purpose, row));
+    const fn numbered(mut self, purpose: Purpose, row: Position) -> Self {
+        let (number, mut op) = (number(&operation(row, Verb::Set).value), self.op(purpose, row));
         assert!(matches!(number.width, Width::Bytes(1)) && !number.signed && number.step == 1);
         let (mut names, mut ranges) = (number.names, number.per_model);
         if let Naming::Closed = number.naming {
             assert!(ranges.is_empty());
             while let [(_, code), rest @ ..] = names {
                 if number.lowest <= *code && *code <= number.highest {
-                    self = self.push(usage.between(*code, *code));
+                    self = self.push(op.between(*code, *code));
                 }
                 names = rest;
             }
             return self;
         }
         while let [(models, lowest, highest), rest @ ..] = ranges {
-            let models = usage.models & fold(*models & operation(row, Verb::Set).models().0);
-            self = self.push(Usage { models, ..usage }.between(*lowest, *highest));
-            (usage.models, ranges) = (usage.models & !models, rest);
+            let models = op.models & fold(*models & operation(row, Verb::Set).models().0);
+            self = self.push(TaskOp { models, ..op }.between(*lowest, *highest));
+            (op.models, ranges) = (op.models & !models, rest);
         }
-        self.push(usage.between(number.lowest, number.highest))
+        self.push(op.between(number.lowest, number.highest))
     }
 
-    /// Adds `new`, or lengthens the last usage if `new` carries on from it.
-    const fn push(mut self, new: Usage) -> Self {
-        if let Some(last) = self.usages.split_at_mut(self.count).0.last_mut()
+    /// Adds `new`, or lengthens the last operation if `new` carries on from it.
+    const fn push(mut self, new: TaskOp) -> Self {
+        if let Some(last) = self.ops.split_at_mut(self.count).0.last_mut()
             && last.purpose as u8 == new.purpose as u8
             && last.models == new.models
             && matches!((last.sends, new.sends), (Sends::Code, Sends::Code))
@@ -204,7 +204,7 @@ impl Table {
         {
             last.highest = new.highest;
         } else if new.models != 0 {
-            self.usages[self.count] = new;
+            self.ops[self.count] = new;
             self.count += 1;
         }
         self

@@ -1,25 +1,26 @@
 //! What one row says about its use. It runs while the crate compiles, so a row that does not fit is a compile error.
 
-use super::{Purpose, Reply, Sends, Usage};
+use super::{Purpose, Reply, Sends, TaskOp};
 use crate::{
-    Entry, Family, Model, Operation, Verb,
+    Family, Model, Operation, Verb,
+    position::Position,
     shape::{Number, Shape, TextForm, Width},
 };
 
-impl Usage {
+impl TaskOp {
     /// All but its head and its values.
-    pub(super) const fn of(purpose: Purpose, row: &Entry) -> Self {
+    pub(super) const fn of(purpose: Purpose, row: Position) -> Self {
         let operation = operation(row, purpose.verb());
         assert!(!operation.disruptive);
-        let usage = Self {
+        let op = Self {
             #[cfg(feature = "alloc")]
-            name: row.name,
+            row,
             models: fold(operation.models().0),
             purpose,
             ..BLANK
         };
         if !purpose.verb().is_read() {
-            return usage;
+            return op;
         }
         let (reply, code) = match operation.value {
             Shape::Number(Number { width: Width::Bytes(1), .. }) => (Reply::Byte, 0),
@@ -34,7 +35,7 @@ impl Usage {
             Shape::Text(TextForm::Fixed(count)) => (Reply::FixedText, count as u8),
             _ => panic!("an everyday task cannot read such a reply"),
         };
-        Self { sends: Sends::Head, reply, code, ..usage }
+        Self { sends: Sends::Head, reply, code, ..op }
     }
 
     pub(super) const fn with(self, lowest: u8, highest: u8, code: u8) -> Self {
@@ -46,9 +47,9 @@ impl Usage {
     }
 }
 
-pub(super) const BLANK: Usage = Usage {
+pub(super) const BLANK: TaskOp = TaskOp {
     #[cfg(feature = "alloc")]
-    name: "",
+    row: Position::NOWHERE,
     head: (0, 0),
     models: 0,
     purpose: Purpose::Power,
@@ -59,8 +60,8 @@ pub(super) const BLANK: Usage = Usage {
     code: 0,
 };
 
-pub(super) const fn operation(row: &Entry, verb: Verb) -> &'static Operation {
-    let mut operations = row.operations;
+pub(super) const fn operation(row: Position, verb: Verb) -> &'static Operation {
+    let mut operations = row.entry().operations;
     while let [operation, rest @ ..] = operations {
         if operation.verb() as u8 == verb as u8 {
             return operation;
@@ -75,7 +76,7 @@ pub(super) const fn number(shape: &Shape) -> &Number {
     number
 }
 
-/// A set of one family's models, as [`Usage::models`] holds it.
+/// A set of one family's models, as [`TaskOp::models`] holds it.
 pub(super) const fn fold(models: u64) -> u16 {
     (models | models >> 16 | models >> 32 | models >> 48) as u16
 }
@@ -87,7 +88,7 @@ const _: () = {
         let (family, bit) = (model.family() as usize, fold(1 << *model as u8));
         assert!(
             taken[family] & bit == 0,
-            "two models of a family are 16 apart: widen Usage::models"
+            "two models of a family are 16 apart: widen TaskOp::models"
         );
         (taken[family], models) = (taken[family] | bit, rest);
     }

@@ -1,0 +1,65 @@
+//! An order for one model. Whoever checks, queues or sends it has no more use for its words.
+
+use barco_catalog::{
+    Model,
+    data::ShutterPosition,
+    dynamic::{Command, Value},
+};
+
+use super::{OrderError, Outcome};
+use crate::Projector;
+
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub struct Resolved {
+    pub model: Model,
+    pub work: Work,
+    /// How many times its command is sent.
+    pub steps: u16,
+}
+
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub enum Work {
+    Status,
+    Send(Command),
+    /// Reads where the shutter is, and sends the other.
+    Toggle {
+        open: Command,
+        close: Command,
+    },
+}
+
+impl Resolved {
+    /// The one command that it sends, if that is known beforehand.
+    pub fn command(&self) -> Option<&Command> {
+        if let Work::Send(command) = &self.work { Some(command) } else { None }
+    }
+
+    /// Whether a second time would do no more than the first.
+    pub fn is_repeatable(&self) -> bool {
+        match &self.work {
+            Work::Status => true,
+            Work::Send(command) => command.operation().is_repeatable() && self.steps == 1,
+            Work::Toggle { .. } => false,
+        }
+    }
+
+    pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
+        let command = match &self.work {
+            Work::Status => return Ok(Outcome::Status(projector.status()?)),
+            Work::Send(command) => command,
+            Work::Toggle { open, close } => match projector.shutter()? {
+                ShutterPosition::Open => close,
+                ShutterPosition::Closed => open,
+                _ => return Err(OrderError::ShutterUndetermined),
+            },
+        };
+        let mut reply = Value::Nothing;
+        for steps_made in 0..self.steps {
+            let answer = projector.carry_out(command);
+            reply = answer.map_err(|error| OrderError::Failed { error, steps_made })?;
+        }
+        Ok(Outcome::Reply(command.clone(), reply))
+    }
+}
