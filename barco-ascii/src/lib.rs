@@ -18,9 +18,13 @@ pub use any::{AnyClient, Missing, Status};
 #[cfg(feature = "alloc")]
 pub use barco_catalog::dynamic;
 pub use barco_catalog::{Model, Verb, data, everyday, rlm_w};
+#[allow(deprecated)]
+pub use barco_codec::Capped;
+#[cfg(feature = "alloc")]
+pub use barco_codec::Growing;
 pub use barco_codec::{
-    Buffer, Capped, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace,
-    Timeouts, exchange, field, link,
+    Buffer, Client, Command, Damage, Error, Inline, Link, Loss, Millis, Overflow, Pace, Timeouts,
+    exchange, field, link,
 };
 pub use decoder::LineDecoder;
 pub use line::{Line, Operator};

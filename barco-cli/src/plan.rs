@@ -6,7 +6,7 @@ use barco_catalog::{
     Model, Operation, Verb,
     dynamic::{Command, Value},
 };
-use barco_codec::{Buffer, Capped};
+use barco_codec::{Buffer, Growing};
 use barco_projector::{Options, Order, Resolved};
 
 use crate::{
@@ -138,7 +138,7 @@ fn ends_in_path(model: Model, verb: Verb, row: &Read) -> bool {
 
 fn contents(path: &str) -> Result<String, Failure> {
     // One byte more than any frame holds is enough for the command to refuse it.
-    let most = Capped::<Vec<u8>>::CAPACITY as u64 + 1;
+    let most = <Growing>::CAPACITY as u64 + 1;
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
     read.map_err(|error| Failure::usage(format_args!("cannot read {path}: {error}")))?;

@@ -2,7 +2,7 @@
 
 use barco_ascii::{Line, Request};
 use barco_catalog::{Dialect, Entry, Family, Model, Operation, dynamic::Command};
-use barco_codec::{Buffer, Capped, frame::ANSWER_PREFIX};
+use barco_codec::{Buffer, Growing, frame::ANSWER_PREFIX};
 
 use crate::{
     explain::{Attempt, attempt},
@@ -76,7 +76,7 @@ impl Raw {
     }
 
     fn line(text: &[u8]) -> Option<Self> {
-        let mut body = Capped::<Vec<u8>>::default();
+        let mut body = <Growing>::default();
         Line::parse(text)?.write_body_keeping_case(&mut body).ok()?;
         Request::new(body.bytes()).ok()?;
         Some(Self { dialect: Dialect::Op, body: body.bytes().into() })

@@ -7,9 +7,9 @@ extern crate alloc;
 
 mod binary;
 mod buffer;
-mod capped;
 mod client;
 mod decoder;
+mod deprecated;
 mod error;
 pub mod exchange;
 pub mod field;
@@ -19,10 +19,13 @@ pub mod link;
 mod time;
 
 pub use binary::{Binary, Expect, Request, Switch};
+#[cfg(feature = "alloc")]
+pub use buffer::Growing;
 pub use buffer::{Buffer, Inline, Overflow};
-pub use capped::Capped;
 pub use client::{Client, Command};
 pub use decoder::Decoder;
+#[allow(deprecated)]
+pub use deprecated::Capped;
 pub use error::{Damage, Error, Loss};
 pub use frame::Frame;
 pub use link::Link;

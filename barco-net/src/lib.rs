@@ -8,7 +8,7 @@ mod timeout;
 
 use std::io;
 
-use barco_codec::{Binary, Capped};
+use barco_codec::Binary;
 pub use discovery::{DISCOVERY_PORT, Found, discover, discover_at};
 pub use endpoint::Endpoint;
 pub use link::TcpLink;
@@ -17,7 +17,8 @@ pub use link::TcpLink;
 pub const PORT: u16 = 43_680;
 
 /// A client of the binary protocol over TCP.
-pub type Client = barco_codec::Client<TcpLink, Binary<Capped<Vec<u8>>>>;
+#[expect(deprecated, reason = "programs name this type, or declare commands for it")]
+pub type Client = barco_codec::Client<TcpLink, Binary<barco_codec::Capped<Vec<u8>>>>;
 
 /// Connects to a projector's own network port, given as `HOST` or `HOST:PORT`, and returns a client for address 0.
 pub fn connect(target: &str) -> io::Result<Client> {

@@ -1,4 +1,8 @@
 //! Commands that other crates declare.
+#![expect(
+    deprecated,
+    reason = "programs declare their commands for `Capped`, which is in the bounds"
+)]
 
 use barco_ascii::Ascii;
 use barco_catalog::Dialect;

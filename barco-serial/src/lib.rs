@@ -7,12 +7,13 @@ mod system;
 
 use std::io;
 
-use barco_codec::{Binary, Capped};
+use barco_codec::Binary;
 pub use link::SerialLink;
 pub use ports::{Port, com_name, ports};
 
 /// A client of the binary protocol on a serial port.
-pub type Client = barco_codec::Client<SerialLink, Binary<Capped<Vec<u8>>>>;
+#[expect(deprecated, reason = "programs name this type, or declare commands for it")]
+pub type Client = barco_codec::Client<SerialLink, Binary<barco_codec::Capped<Vec<u8>>>>;
 
 /// Opens a port, and returns a client for the projector at address 1.
 pub fn open(path: &str, baud: u32) -> io::Result<Client> {

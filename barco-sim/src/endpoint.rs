@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use barco_ascii::LineDecoder;
 use barco_catalog::Dialect;
 use barco_codec::{
-    Capped, Damage, Decoder, Frame,
+    Damage, Decoder, Frame, Growing,
     frame::{ESCAPE, NACK, START},
 };
 
@@ -26,8 +26,8 @@ pub(crate) struct Endpoint {
     simulator: Simulator,
     /// It is reached by its own network port, and so at address 0.
     own_port: bool,
-    frames: Decoder<Capped<Vec<u8>>>,
-    lines: LineDecoder<Capped<Vec<u8>, LONGEST_LINE>>,
+    frames: Decoder<Growing>,
+    lines: LineDecoder<Growing<LONGEST_LINE>>,
     /// The first two bytes after the last start byte. A damaged frame's address can be had only from these.
     opening: Vec<u8>,
     /// When the last byte so far has arrived whole.

@@ -6,7 +6,7 @@ use std::{io, time::Duration};
 
 use barco_ascii::Ascii;
 use barco_catalog::{Dialect, Entry, Operation, Verb, dynamic::Command, shape::Shape};
-use barco_codec::{Binary, Capped, Client, Error};
+use barco_codec::{Binary, Client, Error, Growing};
 use barco_sim::{Model, Simulator, Value};
 use common::{ACK, NACK, exchange, framed, hex};
 
@@ -14,11 +14,11 @@ fn call(simulator: &Simulator, command: &Command) -> Result<Value, Error<io::Err
     let link = simulator.link();
     let data = match command.model().dialect() {
         Dialect::Binary => {
-            let mut client = Client::new(link, Binary::<Capped<Vec<u8>>>::new(simulator.address()));
+            let mut client = Client::new(link, Binary::<Growing>::new(simulator.address()));
             client.send(command.request())?.to_vec()
         }
         Dialect::Op => {
-            let mut client = Client::new(link, Ascii::<Capped<Vec<u8>>>::new());
+            let mut client = Client::new(link, Ascii::<Growing>::new());
             client.send(barco_ascii::Request::new(command.body()).unwrap())?.to_vec()
         }
     };

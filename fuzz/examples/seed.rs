@@ -4,7 +4,7 @@ use std::{fs, io, path::Path};
 
 use barco_catalog::{Dialect, Model};
 use barco_cli::notation::Notation;
-use barco_codec::{Capped, Decoder};
+use barco_codec::{Decoder, Growing};
 
 const NOTATIONS: [Notation; 9] = {
     use Notation::*;
@@ -32,7 +32,7 @@ fn main() -> io::Result<()> {
         write("decode", name, &[&[3, model], forms[index % forms.len()]])?;
 
         if let Some(command) = fixture.command().unwrap() {
-            let (mut decoder, last) = (Decoder::<Capped<Vec<u8>>>::new(), fixture.answers.last());
+            let (mut decoder, last) = (Decoder::<Growing>::new(), fixture.answers.last());
             let frame = last.and_then(|answer| decoder.feed(&mut &answer[..])?.ok());
             let prefix = command.request().reply_prefix().unwrap_or_default();
             let reply = frame.and_then(|frame| frame.body.strip_prefix(prefix)).unwrap_or_default();

@@ -3,7 +3,7 @@
 #![no_main]
 
 use barco_codec::{
-    Binary, Buffer, Capped, Damage, Decoder, Expect, Frame, Inline, Request, exchange::Session,
+    Binary, Buffer, Damage, Decoder, Expect, Frame, Growing, Inline, Request, exchange::Session,
 };
 use barco_fuzz::{contains, exchange, split};
 
@@ -18,13 +18,13 @@ const EXPECTATIONS: [Expect; 5] = [
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let [size, expect, ref stream @ ..] = *input else { return };
     any_split_decodes_alike::<Inline<8>>(stream, size);
-    any_split_decodes_alike::<Capped<Vec<u8>, 100>>(stream, size);
-    any_split_decodes_alike::<Capped<Vec<u8>>>(stream, size);
+    any_split_decodes_alike::<Growing<100>>(stream, size);
+    any_split_decodes_alike::<Growing>(stream, size);
 
     if let [address, body @ ..] = stream
         && !body.is_empty()
     {
-        let frames = decode::<Capped<Vec<u8>>>([&encode(*address, body)[..]]);
+        let frames = decode::<Growing>([&encode(*address, body)[..]]);
         assert_eq!(frames, [Ok((*address, body.to_vec()))]);
     }
 

@@ -3,7 +3,7 @@
 #![no_main]
 
 use barco_ascii::{Ascii, Line, LineDecoder, Request};
-use barco_codec::{Buffer, Capped, Damage, Inline, exchange::Session};
+use barco_codec::{Buffer, Damage, Growing, Inline, exchange::Session};
 use barco_fuzz::{contains, exchange, split};
 
 const ROOM: usize = 64;
@@ -51,7 +51,7 @@ fn decode<'a>(pieces: impl Iterator<Item = &'a [u8]>) -> Vec<Result<Vec<u8>, Dam
 }
 
 fn reads_back_the_same(line: Line<'_>) {
-    let mut text = Capped::<Vec<u8>>::default();
+    let mut text = <Growing>::default();
     text.put(if line.is_reply { b"OP " } else { b"op " }).unwrap();
     line.write_body(&mut text).unwrap();
     let again = Line::parse(text.bytes()).unwrap();

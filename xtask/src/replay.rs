@@ -4,11 +4,10 @@ use std::{collections::VecDeque, convert::Infallible, io::Read};
 
 use barco_ascii::{Ascii, Request};
 use barco_catalog::{Dialect, dynamic::Command};
-use barco_codec::{Binary, Capped, Client, Error, Link, Millis};
+use barco_codec::{Binary, Client, Error, Growing, Link, Millis};
 
 use crate::fixtures::Fixture;
 
-type Buffer = Capped<Vec<u8>>;
 /// The data of the reply, or why there is none.
 pub type Reply = Result<Vec<u8>, Error<Infallible>>;
 
@@ -66,11 +65,11 @@ pub fn run(
     let mut link = Script::new(fixture, answers, chunk);
     let reply = match fixture.model.dialect() {
         Dialect::Binary => {
-            let protocol = Binary::<Buffer>::new(fixture.address.unwrap_or_default());
+            let protocol = Binary::<Growing>::new(fixture.address.unwrap_or_default());
             Client::new(&mut link, protocol).send(command.request()).map(Vec::from)
         }
         Dialect::Op => Request::new(command.body()).map_err(Error::Invalid).and_then(|request| {
-            Client::new(&mut link, Ascii::<Buffer>::new()).send(request).map(Vec::from)
+            Client::new(&mut link, Ascii::<Growing>::new()).send(request).map(Vec::from)
         }),
     };
     (link.heard, reply)

@@ -2,7 +2,7 @@
 
 use barco_ascii::{Line, Request};
 use barco_catalog::{Dialect, dynamic::Command};
-use barco_codec::{Capped, Decoder, Frame};
+use barco_codec::{Decoder, Frame, Growing};
 
 use crate::Error;
 
@@ -31,7 +31,7 @@ pub fn encode(command: &Command, address: u8) -> Result<Vec<u8>, Error> {
 
 /// The body of `bytes`, which must be exactly one sound frame with this address.
 pub fn frame_body(bytes: &[u8], address: u8) -> Result<Vec<u8>, Error> {
-    let (mut decoder, mut rest) = (Decoder::<Capped<Vec<u8>>>::new(), bytes);
+    let (mut decoder, mut rest) = (Decoder::<Growing>::new(), bytes);
     let problem = match decoder.feed(&mut rest) {
         Some(Ok(frame)) if frame.address != address => format!("the address is not {address}"),
         Some(Ok(frame)) if rest.is_empty() => return Ok(frame.body.into()),

@@ -2,7 +2,7 @@
 
 use barco_catalog::{Dialect, Model, dynamic::Command};
 use barco_cli::{explain::explain, notation::Notation};
-use barco_codec::{Capped, Decoder};
+use barco_codec::{Decoder, Growing};
 use serde_json::{Value, json};
 use xtask::fixtures::{self, Fixture};
 
@@ -18,7 +18,7 @@ fn calls() -> impl Iterator<Item = Fixture> {
 }
 
 fn body(wire: &[u8]) -> Vec<u8> {
-    Decoder::<Capped<Vec<u8>>>::new().feed(&mut &*wire).unwrap().unwrap().body.into()
+    Decoder::<Growing>::new().feed(&mut &*wire).unwrap().unwrap().body.into()
 }
 
 /// The fixture's value, from its words.

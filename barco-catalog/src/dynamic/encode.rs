@@ -3,7 +3,7 @@
 use alloc::{string::ToString, vec::Vec};
 
 use barco_codec::{
-    Buffer, Capped,
+    Buffer, Growing,
     field::{FieldError, FileName, Order, put_c_string, put_pascal_string, put_text},
 };
 
@@ -21,14 +21,14 @@ use crate::{
 pub(super) struct Encoder<'w> {
     model: Model,
     words: &'w [&'w str],
-    out: Capped<Vec<u8>>,
+    out: Growing,
     /// A reply may hold an empty list, and numbers that a request may not.
     is_reply: bool,
 }
 
 impl<'w> Encoder<'w> {
     pub fn request(model: Model, words: &'w [&'w str]) -> Self {
-        Self { model, words, out: Capped::default(), is_reply: false }
+        Self { model, words, out: Growing::default(), is_reply: false }
     }
 
     pub fn reply(model: Model, words: &'w [&'w str]) -> Self {

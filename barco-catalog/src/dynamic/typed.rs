@@ -1,8 +1,8 @@
 //! From a typed call to a [`Command`].
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String};
 
-use barco_codec::{Buffer, Capped, field::FieldError};
+use barco_codec::{Buffer, Growing, field::FieldError};
 
 use super::{Command, CommandError, Problem};
 use crate::{
@@ -21,7 +21,7 @@ impl Command {
         let Some(operation) = entry.operation(model, call.verb()) else {
             return Err(CommandError::UnknownName { model, name: rust_path(entry) });
         };
-        let mut body = Capped::<Vec<u8>>::default();
+        let mut body = <Growing>::default();
         let written = match call.is_in_range(model) {
             true => call.write_body(&mut body),
             false => Err(FieldError::OutOfRange),

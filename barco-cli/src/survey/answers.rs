@@ -3,7 +3,7 @@
 use barco_ascii::Line;
 use barco_catalog::dynamic::Command;
 use barco_codec::{
-    Capped, Decoder,
+    Decoder, Growing,
     frame::{ACK, NACK, START, STOP},
 };
 
@@ -45,7 +45,7 @@ impl Answer {
 pub fn frames(command: &Command, address: u8, received: &[u8]) -> Vec<Answer> {
     let request = command.request();
     let prefix = request.reply_prefix().unwrap_or(command.body());
-    let (mut decoder, mut answers) = (Decoder::<Capped<Vec<u8>>>::new(), Vec::new());
+    let (mut decoder, mut answers) = (Decoder::<Growing>::new(), Vec::new());
     for wire in received.split_inclusive(|&byte| byte == STOP) {
         let Some(start) = wire.iter().rposition(|&byte| byte == START) else { continue };
         let answer = match decoder.feed(&mut &wire[start..]) {

@@ -1,4 +1,4 @@
-use barco_codec::{Buffer, Capped, Damage, Decoder, Frame, Inline, Overflow};
+use barco_codec::{Buffer, Damage, Decoder, Frame, Growing, Inline, Overflow};
 use proptest::{collection::vec, prelude::*};
 
 use crate::{
@@ -7,7 +7,6 @@ use crate::{
 };
 
 type Message = (u8, Vec<u8>);
-type Host = Capped<Vec<u8>>;
 
 fn decode<B: Buffer>(pieces: &[&[u8]]) -> Vec<Result<Message, Damage>> {
     let (mut decoder, mut found) = (Decoder::<B>::new(), Vec::new());
@@ -67,7 +66,7 @@ proptest! {
     fn frames_survive_any_split(messages in vec(message(), 1..5), cuts in cuts()) {
         let stream: Vec<_> = messages.iter().flat_map(|(address, body)| encode(*address, body)).collect();
         let expected: Vec<_> = messages.into_iter().map(Ok).collect();
-        prop_assert_eq!(decode::<Host>(&pieces(&stream, &cuts)), expected);
+        prop_assert_eq!(decode::<Growing>(&pieces(&stream, &cuts)), expected);
     }
 
     #[test]
@@ -84,7 +83,7 @@ proptest! {
         let stream = parts.concat();
         let (bytes, pieces): (Vec<_>, _) = (stream.chunks(1).collect(), pieces(&stream, &cuts));
         prop_assert_eq!(decode::<Inline<8>>(&pieces), decode::<Inline<8>>(&bytes));
-        prop_assert_eq!(decode::<Capped<Vec<u8>, 70>>(&pieces), decode::<Inline<70>>(&bytes));
+        prop_assert_eq!(decode::<Growing<70>>(&pieces), decode::<Inline<70>>(&bytes));
     }
 
     #[test]
@@ -108,7 +107,7 @@ fn the_manuals_frames_go_both_ways() {
     ];
     for (address, body, wire) in frames {
         assert_eq!(encode(address, body), wire);
-        assert_eq!(decode::<Host>(&[wire]), [Ok((address, body.to_vec()))]);
+        assert_eq!(decode::<Growing>(&[wire]), [Ok((address, body.to_vec()))]);
     }
 }
 
@@ -128,14 +127,14 @@ fn damage_is_named_and_the_next_frame_decodes() {
         (b"\xfe\xff", Damage::TooShort),
     ];
     for (wire, damage) in cases {
-        assert_eq!(decode::<Host>(&[wire, ACK]), [Err(damage), Ok((1, vec![0x00, 0x06]))]);
+        assert_eq!(decode::<Growing>(&[wire, ACK]), [Err(damage), Ok((1, vec![0x00, 0x06]))]);
     }
 }
 
 #[test]
 fn a_start_byte_restarts_the_frame_even_after_an_escape() {
     for unfinished in [&b"\xfe\x01\x21"[..], b"\xfe\x01\x21\x80"] {
-        assert_eq!(decode::<Host>(&[unfinished, INC_CONTRAST]), [Ok((1, vec![0x01]))]);
+        assert_eq!(decode::<Growing>(&[unfinished, INC_CONTRAST]), [Ok((1, vec![0x01]))]);
     }
 }
 
@@ -150,12 +149,12 @@ fn a_buffer_takes_a_body_two_bytes_shorter_than_itself() {
     }
     check::<Inline<8>>();
     check::<heapless::Vec<u8, 64>>();
-    check::<Capped<Vec<u8>, 100>>();
-    assert_eq!(Host::CAPACITY, 1 << 20);
+    check::<Growing<100>>();
+    assert_eq!(<Growing>::CAPACITY, 1 << 20);
 }
 
 #[test]
 fn an_endless_frame_in_one_piece_is_one_error() {
     let stream = [&[0xfe][..], &vec![b'a'; 2 << 20], INC_CONTRAST].concat();
-    assert_eq!(decode::<Host>(&[&stream]), [Err(Damage::TooLong), Ok((1, vec![0x01]))]);
+    assert_eq!(decode::<Growing>(&[&stream]), [Err(Damage::TooLong), Ok((1, vec![0x01]))]);
 }

@@ -4,6 +4,7 @@ mod asynchronous;
 mod boxed;
 mod buffers;
 mod clocks;
+mod deprecated;
 mod errors;
 mod exchange;
 mod fields;

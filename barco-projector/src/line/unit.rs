@@ -5,14 +5,14 @@ use std::{io, time::Instant};
 use barco_ascii::Ascii;
 use barco_catalog::Model;
 use barco_codec::{
-    Binary, Capped, Millis, Pace,
+    Binary, Growing, Millis, Pace,
     exchange::{OwnedExchange, Step},
     field::FieldError,
 };
 
 use super::call::{Answer, Call, Outcome};
 
-type Buffer = Capped<Vec<u8>>;
+type Buffer = Growing;
 
 pub(super) struct Unit {
     pub address: Option<u8>,

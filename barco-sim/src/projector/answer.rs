@@ -5,7 +5,7 @@ use std::time::Duration;
 use barco_ascii::{Line, Operator};
 use barco_catalog::{Completion, Family, Model, dynamic::Command};
 use barco_codec::{
-    Buffer, Capped,
+    Buffer, Growing,
     frame::{ACK, ANSWER_PREFIX, END_OF_PROCESS, NACK},
 };
 
@@ -104,7 +104,7 @@ impl Projector {
 
 /// The line as the catalog spells it. The manual also writes numbers as `+350` and `000`.
 fn standard_form(line: &Line<'_>) -> Option<Vec<u8>> {
-    let mut body = Capped::<Vec<u8>>::default();
+    let mut body = <Growing>::default();
     line.write_body(&mut body).ok()?;
     let value = line.value().unwrap_or_default().0;
     let number = str::from_utf8(value).ok().and_then(|text| text.parse::<i64>().ok());

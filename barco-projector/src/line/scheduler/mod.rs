@@ -9,7 +9,7 @@ mod tests;
 
 use std::{io, time::Duration};
 
-use barco_codec::{Capped, Decoder, Millis};
+use barco_codec::{Decoder, Growing, Millis};
 
 use super::{
     Call, Expired, Port,
@@ -37,7 +37,7 @@ pub(super) struct Scheduler {
     pub is_sharing: bool,
     breaks: Breaks,
     /// Tells whose frames arrive, on a chain.
-    frames: Decoder<Capped<Vec<u8>>>,
+    frames: Decoder<Growing>,
     burst: Option<Burst>,
     /// A request went unanswered and nobody else was heard, so the connection may be dead.
     wants_reset: bool,

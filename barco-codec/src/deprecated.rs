@@ -1,4 +1,5 @@
-//! A [`Buffer`] on a vector that grows.
+//! What is kept only for programs written against an earlier release.
+#![allow(deprecated)]
 
 use core::{any::type_name, cell::Cell, ops::Deref};
 
@@ -10,6 +11,7 @@ use crate::{Buffer, Overflow};
 ///
 /// A `heapless::Vec` cannot grow, and is a [`Buffer`] by itself. If one is given here all the same, it overflows at its
 /// own capacity.
+#[deprecated(note = "use `Growing`, from the `alloc` feature, or `Inline`")]
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Capped<V, const LIMIT: usize = { 1 << 20 }>(V);
