@@ -168,21 +168,25 @@ fn is_amounts(shape: &Shape) -> bool {
     }
 }
 
+#[doc(hidden)]
 impl Shape {
     /// Whether it holds no text, no address and no bytes of unknown meaning.
-    #[doc(hidden)]
     pub fn is_numbers(&self) -> bool {
-        let each = |fields: &[Field]| fields.iter().all(|field| field.shape.is_numbers());
+        !self.has(|part| !matches!(part, Self::Nothing | Self::Float | Self::Number(_)))
+    }
+
+    /// Whether any of its smallest parts is `wanted`.
+    pub fn has(&self, wanted: fn(&Self) -> bool) -> bool {
+        let any = |fields: &[Field]| fields.iter().any(|field| field.shape.has(wanted));
         match *self {
-            Self::Nothing | Self::Float | Self::Number(_) => true,
-            Self::Record(fields) => each(fields),
-            Self::Choice(variants) => variants.iter().all(|variant| each(variant.fields)),
-            Self::Either(one, other) => one.is_numbers() && other.is_numbers(),
+            Self::Record(fields) => any(fields),
+            Self::Choice(variants) => variants.iter().any(|variant| any(variant.fields)),
+            Self::Either(one, other) => one.has(wanted) || other.has(wanted),
             Self::Optional(shape)
             | Self::Many(shape)
             | Self::After(_, shape)
-            | Self::MaybeAfter(_, shape) => shape.is_numbers(),
-            _ => false,
+            | Self::MaybeAfter(_, shape) => shape.has(wanted),
+            _ => wanted(self),
         }
     }
 }

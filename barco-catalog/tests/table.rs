@@ -1,10 +1,12 @@
 //! Checks of the whole table.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use barco_catalog::{
     Dialect, Entry, Evidence, Family, Head, Model, Operation, Place, Verb,
     dynamic::Command,
+    everyday::Task,
+    handling::{Privacy, Role},
     shape::{Naming, Shape, Width},
 };
 
@@ -252,4 +254,57 @@ fn probes_are_reads_from_the_models_own_table() {
             assert_eq!(command.operation().verb(), Verb::Get, "{model}");
         }
     }
+}
+
+#[test]
+fn one_name_means_the_same_on_every_model() {
+    let (mut sections, mut asks, mut turns) = (HashMap::new(), HashMap::new(), HashMap::new());
+    each_operation(|model, entry, operation, label| {
+        let (section, asks_first) = (entry.section(), entry.asks_first());
+        assert_eq!(*sections.entry(entry.name).or_insert(section), section, "{label}");
+        if !operation.verb().is_read() && !operation.disruptive {
+            assert_eq!(*asks.entry(entry.name).or_insert(asks_first), asks_first, "{label}");
+        }
+        if let Some(turn) = entry.restore_turn(model).filter(|_| !operation.value.is_contents()) {
+            assert_eq!(*turns.entry(entry.name).or_insert(turn), turn, "{label}");
+        }
+    });
+}
+
+#[test]
+fn a_row_declares_the_part_that_it_plays_and_names_only_rows_that_exist() {
+    each_operation(|model, entry, operation, label| {
+        let is_for =
+            |task: Task<()>| task.command(model).is_ok_and(|it| it.entry().name == entry.name);
+        let role = entry.handling.role;
+        assert!(!is_for(Task::set_power(true)) || role == Role::Power, "{label}");
+        assert!(!is_for(Task::set_input(1)) || role == Role::Input, "{label}");
+        if let Role::Files(list) = role {
+            assert!(model.entry(list).is_some() && operation.value.is_contents(), "{label}");
+        }
+        let is_known = |name: &&str| model.family().models().any(|it| it.entry(name).is_some());
+        assert!(entry.handling.blocked_by.iter().all(is_known), "{label}");
+    });
+}
+
+#[test]
+fn what_sounds_private_is_not_public() {
+    let sounds_private = |name: &str| {
+        let words = ["serial_number", "id", "ip", "mac", "pin", "password", "phone"];
+        words
+            .iter()
+            .any(|word| format!("_{}_", name.replace('-', "_")).contains(&format!("_{word}_")))
+    };
+    each_operation(|_, entry, operation, label| {
+        assert!(!sounds_private(entry.name) || entry.privacy() <= Privacy::Private, "{label}");
+        for shape in parts(operation.value) {
+            let Shape::Record(fields) = shape else { continue };
+            let is_hidden = |field: &barco_catalog::shape::Field| {
+                !sounds_private(field.name)
+                    || !field.shape.is_numbers()
+                    || entry.privacy() < Privacy::Private
+            };
+            assert!(fields.iter().all(is_hidden), "{label}");
+        }
+    });
 }

@@ -10,10 +10,11 @@ use crate::{
     shape::{Naming, Width},
 };
 
-/// A family's operations. Each line is a method of [`Builder`], and the rows that it takes.
+/// A family's operations. Each line is a method of [`Builder`], perhaps a purpose, and the rows that it takes.
 macro_rules! task_ops {
-    ($($method:ident $($row:ident),+;)+) => {{
-        const TABLE: $crate::task_table::Builder = $crate::task_table::Builder::EMPTY$(.$method($($row.position),+))+;
+    ($($method:ident $(($purpose:ident))? $($row:ident),+;)+) => {{
+        const TABLE: $crate::task_table::Builder = $crate::task_table::Builder::EMPTY
+            $(.$method($($crate::task_table::Purpose::$purpose,)? $($row.position),+))+;
         $crate::task_table::TaskOps {
             list: const { &TABLE.list::<{ TABLE.count }>() },
             heads: const { &TABLE.heads::<{ TABLE.head_bytes }>() },
@@ -30,23 +31,16 @@ pub(crate) struct Builder {
 
 /// What a row can be to a family.
 impl Builder {
-    pub const fn power(self, row: Position) -> Self {
-        self.named(Purpose::SetPower, row, &["off", "on"])
+    /// A write of `off` as 0 and `on` as 1.
+    pub const fn switch(self, purpose: Purpose, row: Position) -> Self {
+        self.named(purpose, row, &["off", "on"])
     }
 
     /// Switching on means the lamp. It goes behind the answer prefix, as from the controllers that are known to work.
     pub const fn power_by_lamp(self, row: Position) -> Self {
-        let mut table = self.power(row);
+        let mut table = self.switch(Purpose::SetPower, row);
         table.ops[table.count - 1].sends = Sends::PrefixedCode;
         table
-    }
-
-    pub const fn state(self, row: Position) -> Self {
-        self.read(Purpose::Power, row)
-    }
-
-    pub const fn faults(self, row: Position) -> Self {
-        self.read(Purpose::Faults, row)
     }
 
     pub const fn shutter(self, row: Position) -> Self {
@@ -64,16 +58,7 @@ impl Builder {
     }
 
     pub const fn input(self, row: Position) -> Self {
-        self.read(Purpose::Input, row).input_unread(row)
-    }
-
-    /// An input that can be selected, but not read back.
-    pub const fn input_unread(self, row: Position) -> Self {
-        self.numbered(Purpose::SetInput, row)
-    }
-
-    pub const fn input_otherwise(self, row: Position) -> Self {
-        self.read(Purpose::InputOtherwise, row)
+        self.read(Purpose::Input, row).numbered(Purpose::SetInput, row)
     }
 
     pub const fn lens(self, shift: Position, zoom: Position, focus: Position) -> Self {
@@ -88,10 +73,6 @@ impl Builder {
 
     pub const fn brightness(self, row: Position) -> Self {
         self.read(Purpose::Brightness, row).numbered(Purpose::SetBrightness, row)
-    }
-
-    pub const fn serial_number(self, row: Position) -> Self {
-        self.read(Purpose::SerialNumber, row)
     }
 
     pub const fn first_lamp(self, row: Position) -> Self {
@@ -139,7 +120,7 @@ impl Builder {
         TaskOp { head, ..TaskOp::of(purpose, row) }
     }
 
-    const fn read(mut self, purpose: Purpose, row: Position) -> Self {
+    pub const fn read(mut self, purpose: Purpose, row: Position) -> Self {
         let op = self.op(purpose, row);
         self.push(op)
     }
@@ -171,7 +152,7 @@ impl Builder {
     }
 
     /// A write whose values are the row's own numbers, as far as each model takes them.
-    const fn numbered(mut self, purpose: Purpose, row: Position) -> Self {
+    pub const fn numbered(mut self, purpose: Purpose, row: Position) -> Self {
         let (number, mut op) = (number(&operation(row, Verb::Set).value), self.op(purpose, row));
         assert!(matches!(number.width, Width::Bytes(1)) && !number.signed && number.step == 1);
         let (mut names, mut ranges) = (number.names, number.per_model);

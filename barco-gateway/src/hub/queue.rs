@@ -160,7 +160,6 @@ mod tests {
             "shutter close, input 2, shutter open",
             "shutter close, set contrast 2, shutter open",
             "input 1, set contrast 1, input 2, set contrast 2",
-            "set contrast 10, set input-mode 2 0, set contrast 20",
             "set contrast 1, set pip-input 2, set contrast 2",
             "set contrast 1, inc contrast, set contrast 3",
             "inc contrast, inc contrast, shutter toggle, shutter toggle",

@@ -53,6 +53,17 @@ fn a_stream_of_values_keeps_only_the_newest() {
 }
 
 #[test]
+fn a_level_does_not_pass_a_change_of_input() {
+    let (rig, left) = slow_once(Duration::from_secs(2));
+    let osc = rig.osc();
+    for order in ["contrast/10", "input-mode/2/0", "contrast/20"] {
+        osc.send(&format!("/left/set/{order}"), &[]);
+    }
+    osc.settle();
+    assert_eq!(writes(&left)[1..], ["set contrast 10", "set input-mode 2 0", "set contrast 20"]);
+}
+
+#[test]
 fn a_request_whose_value_was_replaced_is_told_the_one_that_was_sent() {
     let (rig, _left) = slow_once(Duration::from_secs(2));
     let mut clients = [1, 2].map(|value| {

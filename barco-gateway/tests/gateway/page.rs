@@ -86,13 +86,22 @@ fn every_control_makes_an_order_that_its_model_takes_and_that_is_not_disruptive(
 #[test]
 fn a_model_is_described_with_its_own_ranges_and_names() {
     let (rig, _) = Rig::of(Model::Rlm);
-    let [w14, hdx, old] =
-        ["rlm-w14", "hdx", "bd8100"].map(|name| rig.call(&format!("GET /page/{name}.json")).json());
+    let [w14, hdx, slm, old] = ["rlm-w14", "hdx", "slm", "bd8100"]
+        .map(|name| rig.call(&format!("GET /page/{name}.json")).json());
     let find = |model, name: &str| settings(model).find(|it| it["name"] == name);
     let range = json!({ "min": 0, "max": 200, "step": 1, "unit": null });
     assert_eq!(find(&w14, "contrast").unwrap()["fields"][0]["range"], range);
     assert_eq!(find(&w14, "ceiling").unwrap()["fields"][0]["names"], json!(["off", "on"]));
-    assert_eq!(find(&hdx, "standby").unwrap()["asks"], true);
+    for (model, names) in [
+        (&w14, "lens-load remote-code warp-recover warp-reset"),
+        (&slm, "moca-center infrared-ports"),
+        (&hdx, "standby warp-grid dmx-mode"),
+    ] {
+        names
+            .split(' ')
+            .for_each(|name| assert_eq!(find(model, name).unwrap()["asks"], true, "{name}"));
+    }
+    assert_eq!(find(&w14, "contrast").unwrap()["asks"], false);
     for name in ["factory-reset", "lamp-reset", "power", "lens-shift"] {
         assert_eq!(find(&w14, name), None);
     }

@@ -18,6 +18,8 @@ fn an_accepted_command_shows_at_once() {
         assert_eq!(rig.state()["input"].to_string().trim_matches('"'), input, "{model}");
         assert_eq!(rig.call("POST /api/left/shutter/toggle").status, 200);
         assert_eq!(rig.state()["shutter"], "closed", "{model}");
+        let told = rig.call("GET /api/left/input").json()[0]["value"].to_string();
+        assert_eq!(told.trim_matches('"'), input, "{model}");
     }
 }
 
@@ -146,6 +148,8 @@ fn an_input_that_cannot_be_read_is_known_only_until_standby() {
     let asked = left.history().len();
     eventually("it is polled again", || left.history().len() > asked + 12);
     assert_eq!(rig.state()["input"], "DVI");
+    rig.call("POST /api/left/set/input-mode/composite-on-video");
+    assert_eq!(rig.state()["input"], "composite");
     rig.call("POST /api/left/power/off");
     eventually("it is forgotten", || rig.state()["input"] == Null);
 }

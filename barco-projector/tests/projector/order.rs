@@ -27,6 +27,16 @@ fn words_become_the_models_own_command() {
 }
 
 #[test]
+fn a_muted_w14_tells_its_input_by_every_way() {
+    let mut projector = attach(&Simulator::new(Model::RlmW14));
+    order("shutter/close").run(&mut projector).unwrap();
+    for words in ["input", "get/input", "get/input.sel"] {
+        let outcome = order(words).run(&mut projector).unwrap();
+        assert!(matches!(outcome, Outcome::Reply(_, Value::Name("HDMI"))), "{outcome:?}");
+    }
+}
+
+#[test]
 fn only_reads_are_reads() {
     for words in ["status", "input", "get/contrast", "min/contrast", "max/contrast"] {
         assert!(order(words).is_read(), "{words}");

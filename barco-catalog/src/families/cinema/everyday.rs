@@ -5,8 +5,8 @@ use crate::task_table::{Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
     power_by_lamp LAMP;
-    state LAMP;
-    faults ERROR_COUNTS;
+    read(Power) LAMP;
+    read(Faults) ERROR_COUNTS;
     shutter SHUTTER;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
 };

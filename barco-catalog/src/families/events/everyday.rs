@@ -5,8 +5,8 @@ use crate::task_table::{Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
     power_by_lamp LAMP;
-    state STATUS;
-    state XLM_STATUS;
+    read(Power) STATUS;
+    read(Power) XLM_STATUS;
     shutter SHUTTER;
     input INPUT;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
@@ -14,7 +14,7 @@ const OPS: TaskOps = task_ops! {
     brightness BRIGHTNESS;
     first_lamp HDX_LAMP_HOURS;
     first_lamp XLM_LAMP_HOURS;
-    serial_number SERIAL_NUMBER;
+    read(SerialNumber) SERIAL_NUMBER;
 };
 
 /// `on` says only that the projector has left standby, so it is the lamp that counts.

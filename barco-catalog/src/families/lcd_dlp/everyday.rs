@@ -4,15 +4,15 @@ use super::*;
 use crate::task_table::{Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
-    power POWER;
-    state STATUS;
+    switch(SetPower) POWER;
+    read(Power) STATUS;
     shutter SHUTTER;
     input INPUT;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
     contrast CONTRAST;
     brightness BRIGHTNESS;
     first_lamp LAMP_HOURS;
-    serial_number SERIAL_NUMBER;
+    read(SerialNumber) SERIAL_NUMBER;
 };
 
 pub(crate) const TASKS: TaskTable =

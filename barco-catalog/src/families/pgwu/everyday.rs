@@ -4,16 +4,16 @@ use super::*;
 use crate::task_table::{Names, Part, Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
-    power POWER;
-    state STATUS;
-    faults ERROR_CODE;
+    switch(SetPower) POWER;
+    read(Power) STATUS;
+    read(Faults) ERROR_CODE;
     shutter_by_mute PICTURE_MUTE;
     input INPUT;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
     contrast CONTRAST;
     brightness BRIGHTNESS;
     first_lamp LAMP_HOURS;
-    serial_number SERIAL_NUMBER;
+    read(SerialNumber) SERIAL_NUMBER;
 };
 
 pub(crate) const TASKS: TaskTable = TaskTable {

@@ -4,16 +4,16 @@ use super::*;
 use crate::task_table::{Names, Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
-    power POWER;
-    state STATUS;
+    switch(SetPower) POWER;
+    read(Power) STATUS;
     shutter SHUTTER;
-    input_unread INPUT;
+    numbered(SetInput) INPUT;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
     contrast CONTRAST;
     brightness BRIGHTNESS;
     first_lamp LAMP_HOURS;
     second_lamp LAMP_HOURS;
-    serial_number SERIAL_NUMBER;
+    read(SerialNumber) SERIAL_NUMBER;
 };
 
 pub(crate) const TASKS: TaskTable = TaskTable::new(OPS, |byte| match Status::from_wire(byte) {

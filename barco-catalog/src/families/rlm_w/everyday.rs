@@ -4,20 +4,20 @@ use super::*;
 use crate::task_table::{Names, Part, Power, TaskOps, TaskTable};
 
 const OPS: TaskOps = task_ops! {
-    power POWER;
-    state STATUS;
-    faults ERROR_CODE;
+    switch(SetPower) POWER;
+    read(Power) STATUS;
+    read(Faults) ERROR_CODE;
     shutter_by_mute PICTURE_MUTE;
     input INPUT;
     input NUMBERED_INPUT;
     // While its picture is muted, a W14 tells its input only by this key.
-    input_otherwise ACTIVE_INPUT;
+    read(InputOtherwise) ACTIVE_INPUT;
     lens LENS_SHIFT, LENS_ZOOM, LENS_FOCUS;
     contrast CONTRAST;
     brightness BRIGHTNESS;
     first_lamp LAMP_HOURS;
     second_lamp LAMP2_HOURS;
-    serial_number SERIAL_NUMBER;
+    read(SerialNumber) SERIAL_NUMBER;
 };
 
 pub(crate) const TASKS: TaskTable = TaskTable {

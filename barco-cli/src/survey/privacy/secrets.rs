@@ -2,11 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use barco_catalog::{
-    dynamic::Command,
-    handling::Privacy,
-    shape::{Field, Shape},
-};
+use barco_catalog::{dynamic::Command, handling::Privacy, shape::Shape};
 
 use super::{X, addresses, is_printable};
 
@@ -50,7 +46,7 @@ impl Secrets {
                 found.take(*LENGTHS.end()).for_each(|address| self.learn_address(&address));
             }
             // Its addresses may begin anywhere.
-            Err(_) if has_address(&command.operation().value) => {
+            Err(_) if command.operation().value.has(|part| *part == Shape::Ipv4) => {
                 fragments.for_each(|four| self.learn_address(four));
             }
             Err(_) => {}
@@ -135,15 +131,5 @@ impl Secrets {
                 || self.fragments.contains(four)
         };
         self.are_among_numbers(data) || data.windows(4).any(is_suspect)
-    }
-}
-
-fn has_address(shape: &Shape) -> bool {
-    let any = |fields: &[Field]| fields.iter().any(|field| has_address(&field.shape));
-    match shape {
-        Shape::Record(fields) => any(fields),
-        Shape::Choice(variants) => variants.iter().any(|variant| any(variant.fields)),
-        Shape::After(_, shape) | Shape::MaybeAfter(_, shape) => has_address(shape),
-        shape => *shape == Shape::Ipv4,
     }
 }

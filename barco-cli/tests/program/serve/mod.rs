@@ -1,5 +1,6 @@
 //! `serve`: its arguments, what it prints, and how it ends. barco-gateway's own tests cover the protocols.
 
+mod meaning;
 #[cfg(target_os = "linux")]
 mod namespace;
 
