@@ -14,7 +14,7 @@ mod protocol;
 mod request;
 
 pub use answer::is_complaint;
-pub use any::{AnyClient, Missing, Status};
+pub use any::{AnyClient, AnyProtocol, AnyRequest, Missing, Status};
 #[cfg(feature = "alloc")]
 pub use barco_catalog::dynamic;
 pub use barco_catalog::{Model, Verb, data, everyday, rlm_w};

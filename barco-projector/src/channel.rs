@@ -7,7 +7,7 @@ use barco_codec::Request;
 
 use crate::{
     Attempt, Line, Options,
-    line::{Call, Route},
+    line::{Recipient, Route},
 };
 
 #[derive(Debug)]
@@ -19,10 +19,9 @@ pub(crate) struct Channel {
 }
 
 impl Channel {
-    /// With no `address`, it speaks the `op` protocol.
-    pub fn new(line: &Line, address: Option<u8>, baud: Option<u32>, options: &Options) -> Self {
+    pub fn new(line: &Line, recipient: Recipient, baud: Option<u32>, options: &Options) -> Self {
         let route = Route {
-            address,
+            recipient,
             baud,
             model: None,
             timeouts: options.timeouts(),
@@ -47,7 +46,7 @@ impl Channel {
     }
 
     pub fn address(&self) -> Option<u8> {
-        self.route.address
+        self.route.recipient.address()
     }
 
     pub fn baud(&self) -> Option<u32> {
@@ -56,11 +55,12 @@ impl Channel {
 
     /// Leaves the reply's data in `self.reply`. Of an `op` request, only the body and the terms count.
     pub fn send(&mut self, request: Request<'_>) -> Result<(), barco_codec::Error<io::Error>> {
-        let answer = self.line.queue().call(Call::new(self.route.clone(), request))?;
-        if let Some(moved) = answer.address.filter(|_| answer.address != self.address()) {
+        let answer = self.line.queue().call(self.route.clone(), request)?;
+        if let Some(moved) = answer.recipient.address().filter(|&it| Some(it) != self.address()) {
             self.line.queue().note_address(moved, self.address());
         }
-        (self.route.address, self.route.baud) = (answer.address, answer.new_baud.or(self.baud()));
+        self.route.recipient = answer.recipient;
+        self.route.baud = answer.new_baud.or(self.baud());
         self.reply = answer.data;
         Ok(())
     }

@@ -7,7 +7,11 @@ use barco_codec::{
 };
 
 use crate::{
-    Error, Line, Options, channel::Channel, error::unless_refused, line::TELNET, model_of_type,
+    Error, Line, Options,
+    channel::Channel,
+    error::unless_refused,
+    line::{Recipient, TELNET},
+    model_of_type,
 };
 
 pub(crate) const TYPE: &[u8] = &[0x6b];
@@ -38,7 +42,7 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
 
     let mut first_silence = None;
     for address in addresses {
-        let mut channel = Channel::new(line, Some(address), rate(Model::Rlm), options);
+        let mut channel = Channel::new(line, Recipient::Binary(address), rate(Model::Rlm), options);
         let error = match ask_binary(&mut channel) {
             Ok(model) => return Ok((model, channel)),
             Err(error) => error,
@@ -59,7 +63,7 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
         }
     }
     for baud in op_rates {
-        let mut channel = Channel::new(line, None, baud, options);
+        let mut channel = Channel::new(line, Recipient::Op, baud, options);
         match ask_op(&mut channel, options) {
             Ok(model) => return Ok((model, channel)),
             Err(error) if is_silence(&error) => {}

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod channel;
+mod clock;
 mod custom;
 mod deprecated;
 mod detect;
@@ -35,6 +36,7 @@ pub use barco_catalog::{
     events, everyday, lcd, lcd_dlp, pgwu, rlm, rlm_w,
 };
 pub use barco_codec::{Link, Loss, Millis};
+pub use clock::Clock;
 #[allow(deprecated)]
 pub use deprecated::Action;
 pub use error::{Attempt, Error};

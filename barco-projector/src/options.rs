@@ -3,7 +3,7 @@ use std::{collections::BTreeMap, time::Duration};
 use barco_catalog::Model;
 use barco_codec::Timeouts;
 
-use crate::Trace;
+use crate::{Clock, Trace};
 
 /// How to reach a projector. Whatever is left out is detected, or is the model's default.
 ///
@@ -31,6 +31,9 @@ pub struct Options {
     pub trace: Option<Trace>,
     /// Your own names for its inputs, such as `laptop` for `HDMI`. They go before the model's.
     pub inputs: BTreeMap<String, String>,
+    /// What a line that is made with these options keeps time by. It is no stable interface.
+    #[doc(hidden)]
+    pub clock: Option<Clock>,
 }
 
 macro_rules! setters {
@@ -66,6 +69,7 @@ impl Options {
             gap: self.gap.or(other.gap),
             trace: self.trace.or_else(|| other.trace.clone()),
             inputs: other.inputs.clone().into_iter().chain(self.inputs).collect(),
+            clock: self.clock.or_else(|| other.clock.clone()),
         }
     }
 

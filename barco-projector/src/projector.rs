@@ -41,8 +41,8 @@ impl Projector {
             None => detect(line, options)?,
             Some(model) => {
                 let address = options.address.unwrap_or(model.default_address(line.is_tcp()));
-                let address = (model.dialect() == Dialect::Binary).then_some(address);
-                (model, Channel::new(line, address, line.baud_for(model, options), options))
+                let recipient = crate::line::Recipient::new(model.dialect(), address);
+                (model, Channel::new(line, recipient, line.baud_for(model, options), options))
             }
         };
         channel.settle_on(model);

@@ -4,13 +4,13 @@ use std::{collections::BTreeSet, io, time::Duration};
 
 use barco_ascii::LineDecoder;
 use barco_catalog::Model;
-use barco_codec::{Decoder, Frame, Inline, Loss, Millis, Pace};
+use barco_codec::{Decoder, Frame, Inline, Loss, Pace};
 
 use crate::{
     Error, Line, Options,
     channel::Channel,
     detect::{OP_MODEL, TYPE, ask_binary, ask_op},
-    line::Port,
+    line::{Port, Recipient},
 };
 
 /// The likeliest first.
@@ -86,7 +86,7 @@ impl Line {
                 return Ok(scan.identify(baud, addresses));
             }
             if scan.speaks_op(baud)? {
-                let mut channel = Channel::new(self, None, baud, options);
+                let mut channel = Channel::new(self, Recipient::Op, baud, options);
                 let model = ask_op(&mut channel, options).ok();
                 return Ok(vec![Sighting { baud, address: None, model }]);
             }
@@ -99,7 +99,9 @@ impl Line {
             }
         }
         match self.queue().alone(|port| port.cause_of_silence()) {
-            Some(cause) => Err(no_link(&Channel::new(self, Some(1), None, options), cause)),
+            Some(cause) => {
+                Err(no_link(&Channel::new(self, Recipient::Binary(1), None, options), cause))
+            }
             None => Ok(Vec::new()),
         }
     }
@@ -125,48 +127,48 @@ impl<F: FnMut(ScanProgress)> Scan<'_, F> {
         let linger = self.linger();
         let Self { line, options, state, progress } = self;
         let done = state.done;
-        with_port(&Channel::new(line, Some(1), baud, options), options, |port, pace| {
-            state.done = done;
-            for &address in addresses {
-                let mut frame = [0; 8];
-                port.write(Frame::new(address, TYPE).encode(&mut frame).unwrap_or_default())?;
-                listen(port, pace, SLOT.min(linger), linger, &mut hear)?;
-                (state.baud, state.done) = (baud, state.done + 1);
-                progress(*state);
-            }
-            if addresses.is_empty() {
-                Ok(())
-            } else {
-                listen(port, pace, linger, linger, &mut hear)
-            }
-        })?;
+        with_port(
+            &Channel::new(line, Recipient::Binary(1), baud, options),
+            options,
+            |port, pace| {
+                state.done = done;
+                for &address in addresses {
+                    let mut frame = [0; 8];
+                    port.write(Frame::new(address, TYPE).encode(&mut frame).unwrap_or_default())?;
+                    listen(port, pace, SLOT.min(linger), linger, &mut hear)?;
+                    (state.baud, state.done) = (baud, state.done + 1);
+                    progress(*state);
+                }
+                if addresses.is_empty() {
+                    Ok(())
+                } else {
+                    listen(port, pace, linger, linger, &mut hear)
+                }
+            },
+        )?;
         state.done = done + addresses.len();
         Ok(heard)
     }
 
     fn speaks_op(&self, baud: Option<u32>) -> Result<bool, Error> {
         let (mut decoder, mut heard) = (LineDecoder::<Inline<260>>::new(), false);
-        with_port(
-            &Channel::new(self.line, None, baud, self.options),
-            self.options,
-            |port, pace| {
-                port.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
-                listen(port, pace, self.linger(), self.linger(), &mut |mut bytes| {
-                    while let Some(line) = decoder.feed(&mut bytes) {
-                        heard |= line
-                            .ok()
-                            .and_then(barco_ascii::Line::parse)
-                            .is_some_and(|l| l.is_reply);
-                    }
-                })
-            },
-        )?;
+        let channel = Channel::new(self.line, Recipient::Op, baud, self.options);
+        with_port(&channel, self.options, |port, pace| {
+            port.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
+            listen(port, pace, self.linger(), self.linger(), &mut |mut bytes| {
+                while let Some(line) = decoder.feed(&mut bytes) {
+                    heard |=
+                        line.ok().and_then(barco_ascii::Line::parse).is_some_and(|l| l.is_reply);
+                }
+            })
+        })?;
         Ok(heard)
     }
 
     fn identify(&self, baud: Option<u32>, addresses: BTreeSet<u8>) -> Vec<Sighting> {
         let sighting = |address| {
-            let mut channel = Channel::new(self.line, Some(address), baud, self.options);
+            let mut channel =
+                Channel::new(self.line, Recipient::Binary(address), baud, self.options);
             Sighting { baud, address: Some(address), model: ask_binary(&mut channel).ok() }
         };
         addresses.into_iter().map(sighting).collect()
@@ -210,16 +212,16 @@ fn listen(
     /// A request, and the first byte of its answer.
     const BYTES_IN_FLIGHT: usize = 8;
     let on_wire = Duration::from(pace.time_for(BYTES_IN_FLIGHT));
-    let quiet = Millis::from(quiet.saturating_add(on_wire));
-    let longest = Millis::from(longest.saturating_add(on_wire).saturating_mul(2));
+    let quiet = quiet.saturating_add(on_wire);
+    let longest = longest.saturating_add(on_wire).saturating_mul(2);
     let (started, mut buffer) = (port.now(), [0; 256]);
     let mut last_heard = started;
     loop {
         let now = port.now();
-        if now.since(last_heard) >= quiet || now.since(started) >= longest {
+        if now - last_heard >= quiet || now - started >= longest {
             return Ok(());
         }
-        if let bytes @ [_, ..] = port.read(&mut buffer, quiet.since(now.since(last_heard)))? {
+        if let bytes @ [_, ..] = port.read(&mut buffer, quiet - (now - last_heard))? {
             hear(bytes);
             last_heard = port.now();
         }

@@ -9,7 +9,7 @@ use barco_catalog::{
     row::{Callable, Speaks},
 };
 use barco_codec::{Buffer, Client, Error, Inline, Request, Timeouts, field::FieldError};
-use protocol::AnyProtocol;
+pub use protocol::{AnyProtocol, AnyRequest};
 pub use status::{Missing, Status};
 
 use crate::Ascii;

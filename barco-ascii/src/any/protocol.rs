@@ -3,28 +3,30 @@
 use barco_catalog::{Dialect, Model};
 use barco_codec::{
     Binary, Buffer,
-    exchange::{Heard, Protocol, Terms},
+    exchange::{Heard, Protocol, Storable, Terms},
 };
 
 use crate::{Ascii, Request};
 
-/// The protocol that a model speaks.
+/// The protocol that a model speaks. It is shared with `barco-projector`, and is no stable interface.
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) enum AnyProtocol<B> {
+pub enum AnyProtocol<B> {
     Binary(Binary<B>),
     Op(Ascii<B>),
 }
 
 /// A request of either protocol. One of the wrong protocol sends nothing and hears nothing.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub(super) enum AnyRequest<'a> {
+pub enum AnyRequest<'a> {
     Binary(barco_codec::Request<'a>),
     Op(Request<'a>),
 }
 
 impl<B: Buffer> AnyProtocol<B> {
-    pub fn of(model: Model) -> Self {
+    pub(super) fn of(model: Model) -> Self {
         match model.dialect() {
             Dialect::Binary => {
                 let mut binary = Binary::new(model.default_address(false));
@@ -36,7 +38,7 @@ impl<B: Buffer> AnyProtocol<B> {
     }
 
     /// A request from the catalog, which gives those of both protocols in the binary one's terms.
-    pub fn adopt<'a>(&self, request: barco_codec::Request<'a>) -> AnyRequest<'a> {
+    pub(super) fn adopt<'a>(&self, request: barco_codec::Request<'a>) -> AnyRequest<'a> {
         match self {
             Self::Binary(_) => AnyRequest::Binary(request),
             Self::Op(_) => {
@@ -113,5 +115,21 @@ impl<B: Buffer> Protocol for AnyProtocol<B> {
 
     fn reply(&self, request: AnyRequest<'_>) -> &[u8] {
         delegate!(self.reply(request))
+    }
+}
+
+impl<B: Buffer> Storable for AnyProtocol<B> {
+    fn body<'a>(request: Self::Request<'a>) -> &'a [u8] {
+        match request {
+            AnyRequest::Binary(frame) => frame.body,
+            AnyRequest::Op(line) => line.body,
+        }
+    }
+
+    fn with_body<'b>(request: AnyRequest<'_>, body: &'b [u8]) -> AnyRequest<'b> {
+        match request {
+            AnyRequest::Binary(frame) => AnyRequest::Binary(Binary::<B>::with_body(frame, body)),
+            AnyRequest::Op(line) => AnyRequest::Op(Ascii::<B>::with_body(line, body)),
+        }
     }
 }

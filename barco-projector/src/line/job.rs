@@ -5,25 +5,31 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_codec::Millis;
+use super::{
+    request::{OwnedRequest, Route},
+    time::Delay,
+};
 
-use super::{Call, wire::Span};
+/// How far a link's clock may lag, which must not shorten a gap.
+const TICK: Duration = Duration::from_millis(1);
 
 /// Numbers the calls on a line, in the order that they came.
 pub(super) type Ticket = u64;
 
 pub(super) struct Job {
     pub ticket: Ticket,
-    pub call: Call,
+    /// Its `send_by` is in the line's time.
+    pub route: Route,
+    pub request: OwnedRequest,
     /// Its place in the scheduler's units.
     pub unit: usize,
     pub stage: Stage,
     /// Its unit owed no answer when it began.
     pub began_in_step: bool,
-    /// When the port was first found in use, and when to try again.
-    pub blocked: Option<(Instant, Instant)>,
-    /// For a read, when it first made way for a write that might follow another, and until when it does.
-    pub deferred: Option<(Instant, Instant)>,
+    /// Its wait for a port that is in use.
+    pub blocked: Delay,
+    /// A read's wait for a write that might follow another.
+    pub deferred: Delay,
     /// What broke the link under it, while it waits to be sent again.
     pub link_error: Option<io::Error>,
 }
@@ -39,8 +45,8 @@ pub(super) enum Stage {
 
 #[derive(Clone, Copy)]
 pub(super) struct Listening {
-    pub turn: Span,
-    pub deadline: Span,
+    pub end_of_turn: Instant,
+    pub deadline: Instant,
     /// A sound frame has come from its address.
     pub is_acknowledged: bool,
     /// One has come from another projector that was called, so the line itself works.
@@ -48,18 +54,22 @@ pub(super) struct Listening {
 }
 
 impl Job {
-    pub fn new(ticket: Ticket, call: Call, unit: usize) -> Self {
-        let stage = Stage::Queued;
+    pub fn new(ticket: Ticket, route: Route, request: OwnedRequest, unit: usize) -> Self {
         Self {
             ticket,
-            call,
+            route,
+            request,
             unit,
-            stage,
+            stage: Stage::Queued,
             began_in_step: false,
-            blocked: None,
-            deferred: None,
+            blocked: Delay::default(),
+            deferred: Delay::default(),
             link_error: None,
         }
+    }
+
+    pub fn is_read(&self) -> bool {
+        self.request.is_read(self.route.recipient)
     }
 
     pub fn has_begun(&self) -> bool {
@@ -70,21 +80,19 @@ impl Job {
         if let Stage::Listening(listening) = self.stage { Some(listening) } else { None }
     }
 
-    pub fn is_due(&self, now: Millis) -> bool {
-        self.listening().is_some_and(|listening| listening.deadline.is_over(now))
-    }
-
     /// Whether it is too late to send it.
-    pub fn has_expired(&self) -> bool {
-        self.listening().is_none() && self.call.route.send_by.is_some_and(|by| Instant::now() > by)
+    pub fn has_expired(&self, now: Instant) -> bool {
+        self.listening().is_none() && self.route.send_by.is_some_and(|by| now >= by)
     }
 
     /// How long it must wait for the port, for writes, and for its projector's gap after the traffic at `last_traffic`.
-    pub fn pause(&self, last_traffic: Option<Instant>) -> Duration {
-        let until = |wait: Option<(Instant, Instant)>| wait.map(|(_, until)| until);
-        let retry = until(self.blocked).max(until(self.deferred));
-        let retry = retry.map(|retry| retry.saturating_duration_since(Instant::now()));
-        let gap = self.call.route.gap.zip(last_traffic);
-        retry.max(gap.map(|(gap, last)| gap.saturating_sub(last.elapsed()))).unwrap_or_default()
+    pub fn pause(&self, now: Instant, last_traffic: Option<Instant>) -> Duration {
+        let gap = self
+            .route
+            .gap
+            .filter(|gap| !gap.is_zero())
+            .zip(last_traffic)
+            .map(|(gap, last)| gap.saturating_add(TICK).saturating_sub(now - last));
+        gap.unwrap_or_default().max(self.blocked.left(now)).max(self.deferred.left(now))
     }
 }

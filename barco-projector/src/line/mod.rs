@@ -3,15 +3,16 @@
 //! Calls go in a [`queue`], and whichever of their threads is free runs the [`scheduler`] for them all. That gives each
 //! [`unit`](mod@unit) a short turn on the [`port`], and goes on listening for those whose turn is over.
 
-mod call;
 mod greeting;
 mod job;
 mod port;
 mod queue;
 mod release;
+mod request;
 mod scheduler;
 #[cfg(all(test, feature = "sim"))]
 mod tests;
+mod time;
 mod unit;
 mod wire;
 
@@ -23,9 +24,9 @@ use barco_net::TcpLink;
 use barco_serial::SerialLink;
 
 pub(crate) use self::{
-    call::{Call, Expired, Route},
     greeting::TELNET,
     port::Port,
+    request::{Expired, Recipient, Route},
 };
 use self::{port::MakeLink, queue::Queue, scheduler::Scheduler};
 use crate::{Error, Options, Projector, Target};
@@ -82,10 +83,11 @@ impl Line {
                 return Err(Error::BadTarget { target: target.to_string(), reason });
             }
         };
-        Ok(Self::on_port(target.to_string(), Port::at(&target, make), Some(target)))
+        let port = Port::at(&target, make, options.clock.clone().unwrap_or_default());
+        Ok(Self::on_port(target.to_string(), port, Some(target)))
     }
 
-    /// A line on a link of your own. Errors call it `name`.
+    /// A line on a link of your own. Errors call it `name`. Time-outs and pauses run on the link's clock.
     pub fn from_link(name: &str, link: impl Link<Error = io::Error> + Send + 'static) -> Self {
         Self::on_port(name.into(), Port::on_link(name, Box::new(link)), None)
     }

@@ -6,24 +6,26 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_codec::{Link, Millis, Pace};
+use barco_codec::{Link, Pace};
 
 use super::{
     Route,
     greeting::{Greeting, telnet_error},
+    time::Time,
 };
-use crate::{Target, trace::Tracer};
+use crate::{Clock, Target, trace::Tracer};
 
 pub(super) type AnyLink = Box<dyn Link<Error = io::Error> + Send>;
 pub(super) type MakeLink = Box<dyn Fn() -> AnyLink + Send>;
 
 pub(crate) struct Port {
     link: AnyLink,
-    /// Makes a link that is not open yet. A user's own link cannot be made again, and brings its own clock.
-    make: Option<(MakeLink, Instant)>,
+    /// Makes a link that is not open yet. A user's own link cannot be made again.
+    make: Option<MakeLink>,
+    time: Time,
     pub(super) is_tcp: bool,
-    /// Other programs can reach it too.
-    pub(super) is_public: bool,
+    /// Other programs may send on it while it is closed.
+    pub(super) others_can_open: bool,
     /// The rate that it was opened at, while it is open.
     open_at: Option<Option<u32>>,
     pub(super) tracer: Tracer,
@@ -35,19 +37,20 @@ pub(crate) struct Port {
 }
 
 impl Port {
-    pub(super) fn at(target: &Target, make: MakeLink) -> Self {
+    pub(super) fn at(target: &Target, make: MakeLink, clock: Clock) -> Self {
         let port = Self::on_link(&target.to_string(), make());
-        let (is_tcp, is_public) =
+        let (is_tcp, others_can_open) =
             (matches!(target, Target::Tcp(_)), !matches!(target, Target::Sim(_)));
-        Self { make: Some((make, Instant::now())), is_tcp, is_public, ..port }
+        Self { make: Some(make), time: Time::Clock(clock), is_tcp, others_can_open, ..port }
     }
 
-    pub(super) fn on_link(name: &str, link: AnyLink) -> Self {
+    pub(super) fn on_link(name: &str, mut link: AnyLink) -> Self {
         Self {
+            time: Time::of_link(&mut link),
             link,
             make: None,
             is_tcp: false,
-            is_public: false,
+            others_can_open: false,
             open_at: None,
             tracer: Tracer::new(name),
             greeting: Greeting::default(),
@@ -57,11 +60,16 @@ impl Port {
         }
     }
 
-    pub fn now(&mut self) -> Millis {
-        match &self.make {
-            Some((_, created)) => Millis::reading(created.elapsed()),
-            None => self.link.now(),
-        }
+    pub fn now(&mut self) -> Instant {
+        self.time.now(&mut self.link)
+    }
+
+    pub(super) fn in_own_time(&mut self, deadline: Instant) -> Option<Instant> {
+        self.time.adopt(&mut self.link, deadline)
+    }
+
+    pub(super) fn rest(&mut self, wait: Duration, sleep: impl FnOnce(Duration)) {
+        self.time.rest(&mut self.link, wait, sleep);
     }
 
     pub fn pace(&self, baud: Option<u32>) -> Pace {
@@ -94,14 +102,15 @@ impl Port {
         route: &Route,
         mut work: impl FnMut(&mut Self) -> io::Result<T>,
     ) -> io::Result<T> {
-        self.tracer.follow(route.trace.as_ref(), route.dialect());
-        let started = Instant::now();
+        self.tracer.follow(route.trace.as_ref(), route.recipient.dialect());
+        let started = self.now();
         loop {
             let outcome = self.prepare(route.baud).and_then(|()| work(self));
             self.tracer.flush();
+            let waited = self.now() - started;
             match outcome.inspect_err(|_| self.reset()) {
-                Err(error) if may_pass(&error) && started.elapsed() < route.connect_timeout => {
-                    thread::sleep(retry_pause(started.elapsed()));
+                Err(error) if may_pass(&error) && waited < route.connect_timeout => {
+                    self.rest(retry_pause(waited), thread::sleep);
                 }
                 outcome => return outcome,
             }
@@ -111,7 +120,7 @@ impl Port {
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         if let Err(error) = self.link.write(bytes) {
             // A server that has turned us away may have said why.
-            let reason = self.is_tcp.then(|| self.read(&mut [0; 256], Millis(0)).err());
+            let reason = self.is_tcp.then(|| self.read(&mut [0; 256], Duration::ZERO).err());
             return Err(reason.flatten().filter(may_pass).unwrap_or(error));
         }
         self.tracer.sent(bytes);
@@ -119,8 +128,8 @@ impl Port {
     }
 
     /// An error that [may pass](may_pass) means that nothing has got through since the port was prepared.
-    pub fn read<'b>(&mut self, buffer: &'b mut [u8], timeout: Millis) -> io::Result<&'b [u8]> {
-        let count = self.link.read(buffer, timeout)?;
+    pub fn read<'b>(&mut self, buffer: &'b mut [u8], timeout: Duration) -> io::Result<&'b [u8]> {
+        let count = self.link.read(buffer, self.time.nap(timeout).into())?;
         let bytes = buffer.get(..count).unwrap_or_default();
         self.tracer.received(bytes);
         self.has_been_heard |= !bytes.is_empty();
@@ -158,7 +167,7 @@ impl Port {
     /// Lets go of it.
     pub(super) fn close(&mut self) {
         self.reset();
-        if let Some((make, _)) = &self.make {
+        if let Some(make) = &self.make {
             self.link = make();
         }
     }

@@ -7,7 +7,14 @@ use std::{
     time::Duration,
 };
 
-use super::{Call, Port, call::Outcome, job::Ticket, scheduler::Scheduler};
+use barco_codec::Request;
+
+use super::{
+    Port, Route,
+    job::Ticket,
+    request::{Outcome, OwnedRequest},
+    scheduler::Scheduler,
+};
 
 pub(crate) struct Queue {
     state: Mutex<State>,
@@ -19,7 +26,7 @@ struct State {
     /// `None` while a caller runs it.
     scheduler: Option<Box<Scheduler>>,
     tickets: Ticket,
-    incoming: Vec<(Ticket, Call)>,
+    incoming: Vec<(Ticket, Route, OwnedRequest)>,
     finished: Vec<(Ticket, Outcome)>,
     sleepers: usize,
     /// The addresses that projectors are said or found to have.
@@ -34,12 +41,13 @@ impl Queue {
         Self { state: Mutex::new(state), changed: Condvar::new() }
     }
 
-    /// Blocks until `call` is over.
-    pub fn call(&self, call: Call) -> Outcome {
+    /// Blocks until the call is over.
+    pub fn call(&self, route: Route, request: Request<'_>) -> Outcome {
+        let request = OwnedRequest::new(request);
         let mut state = self.lock();
         state.tickets += 1;
         let ticket = state.tickets;
-        state.incoming.push((ticket, call));
+        state.incoming.push((ticket, route, request));
         self.wake(&state);
         loop {
             if let Some(at) = state.finished.iter().position(|(own, _)| *own == ticket) {
@@ -153,7 +161,9 @@ impl Driver<'_> {
         loop {
             let (mut state, scheduler) = (queue.lock(), self.scheduler());
             (scheduler.is_chain, scheduler.is_sharing) = (state.addresses.len() > 1, state.sharing);
-            state.incoming.drain(..).for_each(|(ticket, call)| scheduler.admit(ticket, call));
+            for (ticket, route, request) in state.incoming.drain(..) {
+                scheduler.admit(ticket, route, request);
+            }
             drop(state);
             self.step();
             if !self.scheduler().has(ticket) {
@@ -163,17 +173,19 @@ impl Driver<'_> {
     }
 
     fn step(&mut self) {
-        let (queue, scheduler) = (self.queue, self.scheduler());
+        let (queue, admits_calls, scheduler) = (self.queue, self.ticket != 0, self.scheduler());
         let rest = scheduler.step();
         if !scheduler.finished.is_empty() {
             let mut state = queue.lock();
             state.finished.append(&mut scheduler.finished);
             queue.wake(&state);
-        } else if rest.is_some() {
-            let state = queue.lock();
-            if state.incoming.is_empty() || self.ticket == 0 {
-                drop(queue.sleep(state, rest));
-            }
+        } else if let Some(rest) = rest {
+            scheduler.port.rest(rest, |nap| {
+                let state = queue.lock();
+                if state.incoming.is_empty() || !admits_calls {
+                    drop(queue.sleep(state, Some(nap)));
+                }
+            });
         }
     }
 }

@@ -18,15 +18,15 @@ pub(super) struct Breaks {
 
 impl Breaks {
     /// A write does not wait for a break to end, and begins a new hold, so that reads get their turns between cues.
-    pub fn opened(&mut self, for_a_write: bool) {
-        if self.closed_at.take().is_some_and(|closed| for_a_write || closed.elapsed() >= BREAK) {
+    pub fn opened(&mut self, now: Instant, for_a_write: bool) {
+        if self.closed_at.take().is_some_and(|closed| for_a_write || now - closed >= BREAK) {
             (self.held_since, self.taken) = (None, self.taken.wrapping_add(1));
         }
-        self.held_since.get_or_insert_with(Instant::now);
+        self.held_since.get_or_insert(now);
     }
 
-    pub fn closed(&mut self) {
-        self.closed_at.get_or_insert_with(Instant::now);
+    pub fn closed(&mut self, now: Instant) {
+        self.closed_at.get_or_insert(now);
     }
 
     pub fn is_closed(&self) -> bool {
@@ -34,9 +34,9 @@ impl Breaks {
     }
 
     /// How long reads must still wait, if a break is due or under way.
-    pub fn due(&self) -> Option<Duration> {
-        let held = self.closed_at.unwrap_or_else(Instant::now) - self.held_since?;
-        let left = self.closed_at.map_or(BREAK, |closed| BREAK.saturating_sub(closed.elapsed()));
+    pub fn due(&self, now: Instant) -> Option<Duration> {
+        let held = self.closed_at.unwrap_or(now) - self.held_since?;
+        let left = self.closed_at.map_or(BREAK, |closed| BREAK.saturating_sub(now - closed));
         (held >= HOLDS[self.taken % HOLDS.len()] && !left.is_zero()).then_some(left)
     }
 }

@@ -1,24 +1,27 @@
 //! What a line remembers of one projector, whichever `Projector` calls it.
 
-use std::{io, time::Instant};
+use std::{
+    io,
+    time::{Duration, Instant},
+};
 
-use barco_ascii::Ascii;
+use barco_ascii::{AnyProtocol, AnyRequest, Ascii};
 use barco_catalog::Model;
 use barco_codec::{
-    Binary, Growing, Millis, Pace,
+    Binary, Growing, Millis, Pace, Request,
     exchange::{OwnedExchange, Step},
     field::FieldError,
 };
 
-use super::call::{Answer, Call, Outcome};
-
-type Buffer = Growing;
+use super::request::{Answer, Outcome, Recipient, Route};
 
 pub(super) struct Unit {
-    pub address: Option<u8>,
+    pub recipient: Recipient,
     /// On a serial port, what is sent at another rate reaches another projector, or none.
     pub baud: Option<u32>,
-    exchange: AnyExchange,
+    pub exchange: OwnedExchange<AnyProtocol<Growing>>,
+    /// Where its exchange's milliseconds count from.
+    created: Instant,
     /// An earlier request is unanswered, and the session under way does not know.
     answer_is_owed: bool,
     pub last_traffic: Option<Instant>,
@@ -33,77 +36,63 @@ pub(super) enum Answered {
     Late,
 }
 
-enum AnyExchange {
-    Binary(OwnedExchange<Binary<Buffer>>),
-    Op(OwnedExchange<Ascii<Buffer>>),
-}
-
-/// Does the same with an exchange of either protocol.
-macro_rules! either {
-    ($exchange:expr, $name:ident => $work:expr) => {
-        match $exchange {
-            AnyExchange::Binary($name) => $work,
-            AnyExchange::Op($name) => $work,
-        }
-    };
-}
-
-impl AnyExchange {
-    fn new(address: Option<u8>) -> Self {
-        match address {
-            Some(address) => Self::Binary(OwnedExchange::new(Binary::new(address))),
-            None => Self::Op(OwnedExchange::new(Ascii::new())),
-        }
-    }
+fn new_exchange(recipient: Recipient) -> OwnedExchange<AnyProtocol<Growing>> {
+    OwnedExchange::new(match recipient {
+        Recipient::Binary(address) => AnyProtocol::Binary(Binary::new(address)),
+        Recipient::Op => AnyProtocol::Op(Ascii::new()),
+    })
 }
 
 impl Unit {
-    pub fn new(address: Option<u8>, baud: Option<u32>) -> Self {
-        let exchange = AnyExchange::new(address);
+    pub fn new(recipient: Recipient, baud: Option<u32>, now: Instant) -> Self {
         Self {
-            address,
+            recipient,
             baud,
-            exchange,
+            exchange: new_exchange(recipient),
+            created: now,
             answer_is_owed: false,
             last_traffic: None,
             last_read: Answered::Never,
         }
     }
 
-    /// Begins with `call`. On a projector's `own_port`, a new connection does the work of probes.
-    pub fn start(&mut self, call: &Call, own_port: bool, pace: Pace) -> Result<(), FieldError> {
-        let (route, mut request) = (&call.route, call.request());
+    /// Begins with `request`. On a projector's `own_port`, a new connection does the work of probes.
+    pub fn start(
+        &mut self,
+        route: &Route,
+        mut request: Request<'_>,
+        own_port: bool,
+        pace: Pace,
+    ) -> Result<(), FieldError> {
         if route.model.is_none() && !self.session_is_in_step() {
             // No probe is known to be harmless before the model is. The first call that knows it gets back in step.
-            (self.exchange, self.answer_is_owed) = (AnyExchange::new(self.address), true);
+            (self.exchange, self.answer_is_owed) = (new_exchange(self.recipient), true);
         } else if route.model.is_some() && std::mem::take(&mut self.answer_is_owed) {
-            either!(&mut self.exchange, exchange => exchange.session.lose_step());
+            self.exchange.session.lose_step();
         }
-        either!(&mut self.exchange, exchange => exchange.session.timeouts = route.timeouts);
-        match &mut self.exchange {
-            AnyExchange::Binary(exchange) => {
-                let protocol = &mut exchange.session.protocol;
-                protocol.address = self.address.unwrap_or_default();
-                protocol.probes = route.model.filter(|_| !own_port).map(Model::probes);
-                if own_port {
-                    // The address and the baud rate are those of its serial port.
-                    request.switch = None;
-                }
-                exchange.start(request, pace)
+        self.exchange.session.timeouts = route.timeouts;
+        let request = match (&mut self.exchange.session.protocol, self.recipient) {
+            (AnyProtocol::Binary(binary), Recipient::Binary(address)) => {
+                binary.address = address;
+                binary.probes = route.model.filter(|_| !own_port).map(Model::probes);
+                // The address and the baud rate are those of its serial port.
+                request.switch = request.switch.filter(|_| !own_port);
+                AnyRequest::Binary(request)
             }
-            AnyExchange::Op(exchange) => {
+            _ => {
                 let mut line = barco_ascii::Request::new(request.body)?;
                 line.repeatable |= request.repeatable;
                 line.patience = request.patience;
-                exchange.start(line, pace)
+                AnyRequest::Op(line)
             }
-        }
+        };
+        self.exchange.start(request, pace)
     }
 
     /// Sends a CR ahead of the next `op` line, which would otherwise run on from whatever the projector got before.
     pub fn end_line_first(&mut self) {
-        if let AnyExchange::Op(exchange) = &mut self.exchange {
-            exchange.session.protocol = Ascii::after_noise();
+        if let AnyProtocol::Op(ascii) = &mut self.exchange.session.protocol {
+            *ascii = Ascii::after_noise();
         }
     }
 
@@ -113,38 +102,33 @@ impl Unit {
     }
 
     pub fn session_is_in_step(&self) -> bool {
-        either!(&self.exchange, exchange => exchange.session.is_in_step())
+        self.exchange.session.is_in_step()
     }
 
     /// Forgets its requests, which never reached it.
     pub fn forget(&mut self) {
-        self.exchange = AnyExchange::new(self.address);
+        self.exchange = new_exchange(self.recipient);
     }
 
-    pub fn poll(&mut self, now: Millis, scratch: &mut [u8]) -> Step {
-        either!(&mut self.exchange, exchange => exchange.poll(now, scratch))
+    /// What its exchange needs next, and until when it listens.
+    pub fn poll(&mut self, now: Instant, scratch: &mut [u8]) -> (Step, Instant) {
+        // The deadline is the very moment at which the exchange gives up, and that counts whole milliseconds.
+        let age = Duration::from_millis((now - self.created).as_millis() as u64);
+        let step = self.exchange.poll(Millis::reading(age), scratch);
+        let limit = if let Step::Listen(limit) = step { limit.into() } else { Duration::ZERO };
+        (step, self.created + age + limit)
     }
 
-    pub fn sent(&mut self, count: usize) {
-        either!(&mut self.exchange, exchange => exchange.sent(count));
-    }
-
-    pub fn receive(&mut self, bytes: &[u8], now: Millis) {
-        either!(&mut self.exchange, exchange => exchange.receive(bytes, now));
-    }
-
-    pub fn link_failed(&mut self) -> bool {
-        either!(&mut self.exchange, exchange => exchange.link_failed())
+    pub fn receive(&mut self, bytes: &[u8], now: Instant) {
+        self.exchange.receive(bytes, Millis::reading(now - self.created));
     }
 
     pub fn finish(&self, link_error: Option<io::Error>) -> Outcome {
-        let data = either!(&self.exchange, exchange => exchange.finish(link_error))?.into();
-        Ok(match &self.exchange {
-            AnyExchange::Binary(exchange) => {
-                let address = Some(exchange.session.protocol.address);
-                Answer { data, address, new_baud: exchange.new_baud() }
-            }
-            AnyExchange::Op(_) => Answer { data, address: None, new_baud: None },
-        })
+        let data = self.exchange.finish(link_error)?.into();
+        let recipient = match &self.exchange.session.protocol {
+            AnyProtocol::Binary(binary) => Recipient::Binary(binary.address),
+            AnyProtocol::Op(_) => Recipient::Op,
+        };
+        Ok(Answer { data, recipient, new_baud: self.exchange.new_baud() })
     }
 }

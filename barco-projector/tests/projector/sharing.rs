@@ -8,7 +8,9 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_projector::{Error, Lens, Line, Link, Loss, Millis, Model, Options, Projector, Trace};
+use barco_projector::{
+    Clock, Error, Lens, Line, Link, Loss, Millis, Model, Options, Projector, Trace,
+};
 use barco_sim::{SimLink, Simulator};
 
 use crate::{SHORT, serve, writes};
@@ -92,6 +94,22 @@ fn a_cue_that_waits_for_the_port_past_its_time_is_dropped() {
     projector.send_by(None);
     projector.open_shutter().unwrap();
     assert_eq!(writes(&simulator), ["set shutter open"]);
+}
+
+#[test]
+fn a_time_out_ends_when_another_thread_turns_the_clock() {
+    let (clock, hour) = (Clock::turnable(), Duration::from_secs(3600));
+    let mut options = Options::new().model(Model::Rlm).timeout(hour);
+    options.clock = Some(clock.clone());
+    let target = server(move |_, mut client| {
+        // Again and again, as the time-out may not have begun when the request arrives.
+        client.set_read_timeout(Some(Duration::from_millis(10))).unwrap();
+        while !matches!(client.read(&mut [0; 64]), Ok(0)) {
+            clock.turn(hour);
+        }
+    });
+    let error = Projector::open_with(&target, &options).unwrap().close_shutter().unwrap_err();
+    assert!(matches!(error.loss(), Some(Loss::Silence(_))), "{error}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! How jobs end, and what becomes of them when the link fails.
 
-use std::{io, time::Instant};
+use std::io;
 
 use barco_codec::{Error, Loss};
 
@@ -14,7 +14,7 @@ use crate::line::{
 impl Scheduler {
     pub(super) fn end(&mut self, at: usize, link_error: Option<io::Error>) {
         let job = self.jobs.remove(at);
-        if !job.call.is_read() {
+        if !job.is_read() {
             self.defer_reads();
         }
         let unit = &self.units[job.unit];
@@ -47,15 +47,13 @@ impl Scheduler {
 
     /// The port could not be opened at `baud`. That holds for all who wait for it, so they need not each find out.
     pub(super) fn cannot_open(&mut self, baud: Option<u32>, error: &io::Error) {
-        let now = Instant::now();
+        let now = self.port.now();
         for at in (0..self.jobs.len()).rev() {
             let job = &mut self.jobs[at];
-            if job.listening().is_some() || (job.call.route.baud != baud && !self.port.is_tcp) {
+            if job.listening().is_some() || (job.route.baud != baud && !self.port.is_tcp) {
                 continue;
             }
-            let since = job.blocked.map_or(now, |(since, _)| since);
-            job.blocked = Some((since, now + retry_pause(now - since)));
-            if !may_pass(error) || now - since >= job.call.route.connect_timeout {
+            if !may_pass(error) || !job.blocked.renew(now, job.route.connect_timeout, retry_pause) {
                 self.end(at, Some(copy(error)));
             }
         }
@@ -77,7 +75,7 @@ impl Scheduler {
                 if job.began_in_step {
                     unit.forget();
                 }
-            } else if unit.link_failed() {
+            } else if unit.exchange.link_failed() {
                 (job.stage, job.link_error) = (Stage::Ready, Some(copy(&error)));
             } else if turned_away
                 && matches!(unit.finish(Some(copy(&error))), Err(Error::NoAnswer(_)))

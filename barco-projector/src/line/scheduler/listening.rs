@@ -1,31 +1,32 @@
 //! Passing what arrives to every exchange that awaits an answer. Each picks out its own by the address.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use barco_codec::{Millis, exchange::Step};
+use barco_codec::exchange::Step;
 
 use super::{CHUNK, LONG_STEP, SHORT_STEP, Scheduler};
 use crate::line::{
-    job::Stage,
+    Recipient,
+    job::{Job, Stage},
     unit::Answered,
-    wire::{Burst, Span},
+    wire::Burst,
 };
 
 impl Scheduler {
     /// Listens for a moment. If the port cannot be had just now, it returns how long to wait instead.
     pub(super) fn listen(&mut self, in_break: bool) -> Option<Duration> {
         let listeners = || self.jobs.iter().filter(|job| job.listening().is_some());
-        let unheard = !listeners().any(|job| self.port.hears(job.call.route.baud));
-        let baud = listeners().next().and_then(|job| job.call.route.baud);
+        let unheard = !listeners().any(|job| self.port.hears(job.route.baud));
+        let baud = listeners().next().and_then(|job| job.route.baud);
         if unheard && ((in_break && self.breaks.is_closed()) || self.open(baud, false).is_err()) {
             self.advance();
-            return Some(SHORT_STEP.into());
+            return Some(SHORT_STEP);
         }
 
         let is_crowded = self.is_chain || self.is_sharing || self.jobs.len() > 1;
         let (now, step) = (self.port.now(), if is_crowded { SHORT_STEP } else { LONG_STEP });
-        let lefts = self.jobs.iter().filter_map(|job| Some(job.listening()?.deadline.left(now)));
-        self.read(lefts.fold(step, Millis::min));
+        let lefts = self.jobs.iter().filter_map(Job::listening).map(|it| it.deadline - now);
+        self.read(lefts.fold(step, Duration::min));
         self.advance();
         None
     }
@@ -34,7 +35,7 @@ impl Scheduler {
     pub(super) fn drain(&mut self) {
         const MOST_READS: usize = 64;
         for _ in 0..MOST_READS {
-            if !self.port.is_open() || !self.read(Millis(0)) {
+            if !self.port.is_open() || !self.read(Duration::ZERO) {
                 break;
             }
         }
@@ -43,7 +44,7 @@ impl Scheduler {
     /// Moves on the exchanges that have been answered, or whose time is up.
     pub(super) fn advance(&mut self) {
         let now = self.port.now();
-        if self.jobs.iter().any(|job| job.is_due(now)) {
+        if self.jobs.iter().filter_map(Job::listening).any(|it| now >= it.deadline) {
             // An answer that has arrived by its deadline counts, however late this thread is.
             self.drain();
         }
@@ -54,25 +55,26 @@ impl Scheduler {
         let now = self.port.now();
         for at in (0..self.jobs.len()).rev() {
             let job = &mut self.jobs[at];
+            let is_read = job.is_read();
             let Stage::Listening(listening) = &mut job.stage else { continue };
             let unit = &mut self.units[job.unit];
-            let step = unit.poll(now, &mut [0; 2]);
-            if let Step::Listen(limit) = step {
-                listening.deadline = Span::new(now, limit);
+            let (step, deadline) = unit.poll(now, &mut [0; 2]);
+            if let Step::Listen(_) = step {
+                listening.deadline = deadline;
                 continue;
             }
-            let was_answered = !listening.deadline.is_over(now);
+            let was_answered = now < listening.deadline;
             if was_answered {
                 self.burst = None;
             }
-            if job.call.is_read() {
-                unit.last_read = match (was_answered, listening.turn.is_over(now)) {
+            if is_read {
+                unit.last_read = match (was_answered, now >= listening.end_of_turn) {
                     (false, _) => Answered::Never,
                     (true, false) => Answered::InItsTurn,
                     (true, true) => Answered::Late,
                 };
             }
-            unit.last_traffic = job.call.route.gap.map(|_| Instant::now()).or(unit.last_traffic);
+            unit.last_traffic = job.route.gap.map(|_| now).or(unit.last_traffic);
             match step {
                 Step::Prepare => job.stage = Stage::Ready,
                 _ => self.end(at, None),
@@ -81,7 +83,7 @@ impl Scheduler {
     }
 
     /// Returns whether any bytes came.
-    fn read(&mut self, timeout: Millis) -> bool {
+    fn read(&mut self, timeout: Duration) -> bool {
         let mut chunk = [0; CHUNK];
         let bytes = match self.port.read(&mut chunk, timeout) {
             Ok([]) => return false,
@@ -96,8 +98,7 @@ impl Scheduler {
         let now = self.port.now();
         for job in self.jobs.iter().filter(|job| job.listening().is_some()) {
             self.units[job.unit].receive(bytes, now);
-            self.burst =
-                Some(Burst::extended(self.burst, now, self.port.pace(job.call.route.baud)));
+            self.burst = Some(Burst::extended(self.burst, now, self.port.pace(job.route.baud)));
         }
         if self.is_chain || self.is_sharing {
             self.note_senders(bytes);
@@ -108,15 +109,15 @@ impl Scheduler {
     fn note_senders(&mut self, mut bytes: &[u8]) {
         while let Some(frame) = self.frames.feed(&mut bytes) {
             let Ok(frame) = frame else { continue };
-            let sender = Some(frame.address);
-            if !self.units.iter().any(|unit| unit.address == sender) {
+            let sender = Recipient::Binary(frame.address);
+            if !self.units.iter().any(|unit| unit.recipient == sender) {
                 continue;
             }
             self.wants_reset = false;
             for job in &mut self.jobs {
                 if let Stage::Listening(listening) = &mut job.stage {
-                    listening.is_acknowledged |= job.call.route.address == sender;
-                    listening.others_were_heard |= job.call.route.address != sender;
+                    listening.is_acknowledged |= job.route.recipient == sender;
+                    listening.others_were_heard |= job.route.recipient != sender;
                 }
             }
         }

@@ -7,15 +7,18 @@ mod sending;
 #[cfg(test)]
 mod tests;
 
-use std::{io, time::Duration};
+use std::{
+    io,
+    time::{Duration, Instant},
+};
 
-use barco_codec::{Decoder, Growing, Millis};
+use barco_codec::{Decoder, Growing};
 
 use super::{
-    Call, Expired, Port,
-    call::Outcome,
+    Expired, Port, Recipient, Route,
     job::{Job, Ticket},
     release::Breaks,
+    request::{Outcome, OwnedRequest},
     unit::{Answered, Unit},
     wire::Burst,
 };
@@ -23,12 +26,12 @@ use super::{
 /// Bytes moved at a time.
 const CHUNK: usize = 1024;
 /// How long a step may block where another projector's call could be waiting for it.
-const SHORT_STEP: Millis = Millis(10);
+const SHORT_STEP: Duration = Duration::from_millis(10);
 /// The same where no other projector is known. It is less than a turn.
-const LONG_STEP: Millis = Millis(100);
+const LONG_STEP: Duration = Duration::from_millis(100);
 
 pub(super) struct Scheduler {
-    port: Port,
+    pub port: Port,
     units: Vec<Unit>,
     jobs: Vec<Job>,
     pub finished: Vec<(Ticket, Outcome)>,
@@ -48,7 +51,7 @@ pub(super) struct Scheduler {
 impl Scheduler {
     pub fn new(port: Port) -> Self {
         Self {
-            line_is_ended: !port.is_public,
+            line_is_ended: !port.others_can_open,
             port,
             units: Vec::new(),
             jobs: Vec::new(),
@@ -62,14 +65,15 @@ impl Scheduler {
         }
     }
 
-    pub fn admit(&mut self, ticket: Ticket, call: Call) {
-        let (address, baud) = (call.route.address, call.route.baud.filter(|_| !self.port.is_tcp));
-        let known = self.units.iter().position(|unit| (unit.address, unit.baud) == (address, baud));
+    pub fn admit(&mut self, ticket: Ticket, mut route: Route, request: OwnedRequest) {
+        let (recipient, baud) = (route.recipient, route.baud.filter(|_| !self.port.is_tcp));
+        let known = self.units.iter().position(|it| (it.recipient, it.baud) == (recipient, baud));
         let unit = known.unwrap_or_else(|| {
-            self.units.push(Unit::new(address, baud));
+            self.units.push(Unit::new(recipient, baud, self.port.now()));
             self.units.len() - 1
         });
-        self.jobs.push(Job::new(ticket, call, unit));
+        route.send_by = route.send_by.and_then(|deadline| self.port.in_own_time(deadline));
+        self.jobs.push(Job::new(ticket, route, request, unit));
     }
 
     pub fn has(&self, ticket: Ticket) -> bool {
@@ -87,40 +91,42 @@ impl Scheduler {
 
     pub fn lend_port(&mut self) -> &mut Port {
         self.line_is_ended = false;
-        self.breaks.opened(true);
+        self.breaks.opened(self.port.now(), true);
         &mut self.port
     }
 
     pub fn close(&mut self) {
         self.port.close();
-        self.breaks.closed();
-        self.line_is_ended &= !self.port.is_public;
+        self.breaks.closed(self.port.now());
+        self.line_is_ended &= !self.port.others_can_open;
     }
 
     /// Sends a request or listens. If there is nothing to do but wait, it returns for how long.
     pub fn step(&mut self) -> Option<Duration> {
-        while let Some(at) = self.jobs.iter().position(Job::has_expired) {
+        let mut now = self.port.now();
+        while let Some(at) = self.jobs.iter().position(|job| job.has_expired(now)) {
             let error = self.jobs[at].link_error.take();
             self.end(at, Some(error.unwrap_or_else(|| io::Error::other(Expired))));
         }
-        if self.is_listening() && self.next(None).is_some() {
+        if self.is_listening() && self.next(now, None).is_some() {
             // What has come already must not pass for the next request's answer.
             self.drain();
             self.advance();
+            now = self.port.now();
         }
         if !self.finished.is_empty() {
             return None;
         }
 
-        let wire_is_free = self.wire_is_free();
+        let wire_is_free = self.wire_is_free(now);
         if wire_is_free {
-            self.give_way();
+            self.give_way(now);
         }
-        let in_break = self.take_break(wire_is_free);
-        match self.next(in_break) {
+        let in_break = self.take_break(now, wire_is_free);
+        match self.next(now, in_break) {
             Some((at, Duration::ZERO)) if wire_is_free => self.send(at),
             _ if self.is_listening() => return self.listen(in_break.is_some()),
-            next => return next.map(|(_, pause)| pause.min(LONG_STEP.into())),
+            next => return next.map(|(_, pause)| pause.min(LONG_STEP)),
         }
         None
     }
@@ -129,27 +135,24 @@ impl Scheduler {
         self.jobs.iter().any(|job| job.listening().is_some())
     }
 
-    fn wire_is_free(&mut self) -> bool {
-        if !self.is_listening() {
-            return true;
-        }
-        let now = self.port.now();
+    fn wire_is_free(&self, now: Instant) -> bool {
         self.jobs.iter().filter_map(Job::listening).all(|listening| {
             let holds = |burst: Burst| burst.holds_the_line(now, listening.is_acknowledged);
-            listening.turn.is_over(now) && !self.burst.is_some_and(holds)
+            now >= listening.end_of_turn && !self.burst.is_some_and(holds)
         })
     }
 
     /// Lets go of a shared port if it is time to, and returns how long reads must wait.
-    fn take_break(&mut self, wire_is_free: bool) -> Option<Duration> {
-        let left = self.is_sharing.then(|| self.breaks.due())??;
+    fn take_break(&mut self, now: Instant, wire_is_free: bool) -> Option<Duration> {
+        let left = self.is_sharing.then(|| self.breaks.due(now))??;
         let needs_the_port = |job: &Job| {
             // A server passes an answer on to whoever is connected by then. A projector's own port does not.
-            let is_alone_on_tcp =
-                self.port.is_tcp && !self.is_chain && job.call.route.address.is_none_or(|a| a == 0);
+            let is_alone_on_tcp = self.port.is_tcp
+                && !self.is_chain
+                && matches!(job.route.recipient, Recipient::Binary(0) | Recipient::Op);
             let would_be_missed =
                 self.units[job.unit].last_read == Answered::Late || is_alone_on_tcp;
-            !job.call.is_read() || (job.listening().is_some() && would_be_missed)
+            !job.is_read() || (job.listening().is_some() && would_be_missed)
         };
         if wire_is_free && !self.breaks.is_closed() && !self.jobs.iter().any(needs_the_port) {
             self.close();

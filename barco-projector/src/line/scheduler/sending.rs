@@ -2,21 +2,20 @@
 
 use std::io::{self, ErrorKind};
 
-use barco_catalog::Dialect;
-use barco_codec::{Error, Millis, exchange::Step};
+use barco_codec::{Error, exchange::Step};
 
 use super::{CHUNK, Scheduler};
 use crate::line::{
-    Route,
+    Recipient, Route,
     job::{Job, Listening, Stage},
-    wire::Span,
+    wire::end_of_turn,
 };
 
 impl Scheduler {
     pub(super) fn send(&mut self, at: usize) {
         let job = &self.jobs[at];
-        let (baud, is_read) = (job.call.route.baud, job.call.is_read());
-        let own_port = self.is_own_port(&job.call.route);
+        let (baud, is_read) = (job.route.baud, job.is_read());
+        let own_port = self.is_own_port(&job.route);
         if own_port && !job.has_begun() && !self.units[job.unit].is_in_step() && self.port.is_open()
         {
             // Only a new connection shakes off a late answer here.
@@ -28,7 +27,7 @@ impl Scheduler {
         {
             return self.cannot_open(baud, &error);
         }
-        if self.jobs[at].has_expired() || !self.begin(at, own_port) {
+        if self.jobs[at].has_expired(self.port.now()) || !self.begin(at, own_port) {
             return;
         }
         if let Err(error) = self.transmit(at) {
@@ -40,7 +39,7 @@ impl Scheduler {
         self.port.prepare(baud)?;
         self.burst = None;
         if self.is_sharing || self.breaks.is_closed() {
-            self.breaks.opened(for_a_write);
+            self.breaks.opened(self.port.now(), for_a_write);
         }
         Ok(())
     }
@@ -51,7 +50,7 @@ impl Scheduler {
         self.port.is_tcp
             && !self.is_chain
             && has_one
-            && (route.address, route.baud) == (Some(0), None)
+            && (route.recipient, route.baud) == (Recipient::Binary(0), None)
     }
 
     /// Starts the job's exchange, unless it has begun. Returns whether there is something to send.
@@ -60,9 +59,10 @@ impl Scheduler {
         if job.has_begun() {
             return true;
         }
-        let (unit, route) = (&mut self.units[job.unit], &job.call.route);
+        let (unit, route) = (&mut self.units[job.unit], &job.route);
         job.began_in_step = unit.session_is_in_step();
-        if let Err(error) = unit.start(&job.call, own_port, self.port.pace(route.baud)) {
+        let pace = self.port.pace(route.baud);
+        if let Err(error) = unit.start(route, job.request.borrowed(), own_port, pace) {
             self.finished.push((self.jobs.remove(at).ticket, Err(Error::Invalid(error))));
             return false;
         }
@@ -74,22 +74,21 @@ impl Scheduler {
 
     fn transmit(&mut self, at: usize) -> io::Result<()> {
         let is_alone = !self.is_listening();
-        let Job { call, unit, stage, .. } = &mut self.jobs[at];
-        let (unit, route) = (&mut self.units[*unit], &call.route);
+        let Job { route, unit, stage, .. } = &mut self.jobs[at];
+        let unit = &mut self.units[*unit];
         if is_alone || route.trace.is_some() {
-            self.port.tracer.follow(route.trace.as_ref(), route.dialect());
+            self.port.tracer.follow(route.trace.as_ref(), route.recipient.dialect());
         }
-        self.line_is_ended = route.dialect() == Dialect::Op;
+        self.line_is_ended = route.recipient == Recipient::Op;
 
         let (mut chunk, mut sent) = ([0; CHUNK], 0);
         loop {
             let now = self.port.now();
-            let step = unit.poll(now, &mut chunk);
-            let limit = if let Step::Listen(limit) = step { limit } else { Millis(0) };
+            let (step, deadline) = unit.poll(now, &mut chunk);
             // Set before the write, as one that fails or panics may have sent some of it.
             *stage = Stage::Listening(Listening {
-                turn: Span::turn(now, self.port.pace(route.baud), sent),
-                deadline: Span::new(now, limit),
+                end_of_turn: end_of_turn(now, self.port.pace(route.baud), sent),
+                deadline,
                 is_acknowledged: false,
                 others_were_heard: false,
             });
@@ -98,7 +97,7 @@ impl Scheduler {
                 Step::Prepare => {}
                 Step::Send(count) => {
                     self.port.write(&chunk[..count])?;
-                    unit.sent(count);
+                    unit.exchange.sent(count);
                     sent += count;
                 }
                 Step::Listen(_) | Step::Done => return Ok(()),

@@ -13,7 +13,10 @@ use barco_codec::{
 };
 
 use super::Scheduler;
-use crate::line::{Call, Expired, Port, Route, call::Outcome};
+use crate::line::{
+    Expired, Port, Recipient, Route,
+    request::{Outcome, OwnedRequest},
+};
 
 const STEP: Request<'_> = Request::new(&[0x22, 0x01], Expect::Ack);
 const READ: Request<'_> = Request::read(&[0x21, 0x01]);
@@ -25,6 +28,10 @@ struct World {
     /// By address, how long a projector takes to answer and how long its replies' data is. The others are dead.
     live: BTreeMap<u8, (u32, usize)>,
     loses_a_reply: bool,
+    /// Another program has the port until then.
+    taken_until: u32,
+    /// When the port was let go of.
+    resets: Vec<u32>,
     wire: BTreeMap<u32, u8>,
     /// When each request left, and for whom.
     sent: Vec<(u32, u8)>,
@@ -40,9 +47,14 @@ impl Link for VirtualLink {
     }
 
     fn prepare(&mut self) -> io::Result<()> {
-        let World { wire, now, .. } = &mut *self.0.lock().unwrap();
+        let World { wire, now, taken_until, .. } = &mut *self.0.lock().unwrap();
         wire.retain(|due, _| due > now);
-        Ok(())
+        if now < taken_until { Err(io::ErrorKind::ResourceBusy.into()) } else { Ok(()) }
+    }
+
+    fn reset(&mut self) {
+        let World { resets, now, .. } = &mut *self.0.lock().unwrap();
+        resets.push(*now);
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
@@ -81,6 +93,7 @@ struct Chain {
     world: Arc<Mutex<World>>,
     scheduler: Scheduler,
     calls: u64,
+    outcomes: BTreeMap<u64, Outcome>,
 }
 
 impl Chain {
@@ -90,36 +103,41 @@ impl Chain {
         let mut scheduler =
             Scheduler::new(Port::on_link("chain", Box::new(VirtualLink(world.clone()))));
         scheduler.is_chain = true;
-        Self { world, scheduler, calls: 0 }
+        Self { world, scheduler, calls: 0, outcomes: BTreeMap::new() }
     }
 
-    fn call_by(&mut self, address: u8, request: Request<'_>, send_by: Option<Instant>) {
-        let route = Route {
-            address: Some(address),
+    fn call_with(&mut self, address: u8, request: Request<'_>, adjust: impl Fn(&mut Route)) {
+        let mut route = Route {
+            recipient: Recipient::Binary(address),
             baud: None,
             model: Some(Model::Rlm),
             timeouts: Timeouts::DEFAULT,
-            connect_timeout: Duration::ZERO,
+            connect_timeout: Duration::from_secs(3),
             gap: None,
             trace: None,
-            send_by,
+            send_by: None,
         };
+        adjust(&mut route);
         self.calls += 1;
-        self.scheduler.admit(self.calls, Call::new(route, request));
+        self.scheduler.admit(self.calls, route, OwnedRequest::new(request));
     }
 
     fn call(&mut self, addresses: &[u8], request: Request<'_>) {
-        addresses.iter().for_each(|&address| self.call_by(address, request, None));
+        addresses.iter().for_each(|&address| self.call_with(address, request, |_| {}));
+    }
+
+    fn step(&mut self) {
+        let rest = self.scheduler.step().unwrap_or_default();
+        self.world.lock().unwrap().now += Millis::from(rest).0;
+        self.outcomes.extend(self.scheduler.finished.drain(..));
     }
 
     /// The outcomes, in the order of the calls.
     fn finish(&mut self) -> Vec<Outcome> {
-        let mut outcomes = BTreeMap::new();
         while !self.scheduler.is_idle() {
-            self.scheduler.step();
-            outcomes.extend(self.scheduler.finished.drain(..));
+            self.step();
         }
-        outcomes.into_values().collect()
+        std::mem::take(&mut self.outcomes).into_values().collect()
     }
 
     /// The times and the addresses of the requests since it was last asked.
@@ -172,7 +190,7 @@ fn on_a_healthy_chain_each_request_leaves_as_the_last_answer_ends() {
 fn a_write_goes_before_the_reads_that_wait() {
     let mut chain = Chain::new(&[(1, QUICK), (2, QUICK), (3, QUICK), (4, QUICK)]);
     chain.call(&[1, 2, 3], READ);
-    chain.scheduler.step();
+    chain.step();
     chain.call(&[4], STEP);
     assert!(chain.finish().iter().all(Result::is_ok));
     assert_eq!(chain.sent().1, [1, 4, 2, 3]);
@@ -194,7 +212,7 @@ fn a_read_whose_reply_is_lost_gives_way_to_a_write_and_is_sent_again() {
     chain.finish();
     chain.world.lock().unwrap().loses_a_reply = true;
     chain.call(&[1], READ);
-    chain.scheduler.step();
+    chain.step();
     chain.call(&[1], STEP);
     assert!(chain.finish().iter().all(Result::is_ok));
     let [_, lost, _probe, step, _again] = chain.sent().0[..] else { panic!() };
@@ -206,7 +224,7 @@ fn a_projector_that_is_always_slow_is_not_hurried_for_a_write() {
     let mut chain = Chain::new(&[(1, (2000, 1))]);
     for _ in 0..2 {
         chain.call(&[1], READ);
-        chain.scheduler.step();
+        chain.step();
         chain.call(&[1], STEP);
         assert!(chain.finish().iter().all(Result::is_ok));
         assert_eq!(chain.sent().1, [1, 1]);
@@ -214,18 +232,62 @@ fn a_projector_that_is_always_slow_is_not_hurried_for_a_write() {
 }
 
 #[test]
-fn a_waiting_read_does_not_get_between_two_writes() {
+fn a_waiting_read_does_not_get_between_two_writes_for_five_seconds() {
     let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
-    chain.scheduler.port.is_public = true;
     chain.call(&[1], READ);
-    chain.call(&[2], STEP);
-    while chain.scheduler.finished.is_empty() {
+    while chain.scheduler.has(1) {
+        chain.call(&[2], STEP);
+        while chain.scheduler.has(chain.calls) {
+            chain.step();
+        }
+        // The line is free, and the next write is not there yet.
         chain.scheduler.step();
     }
-    assert!(chain.scheduler.jobs[0].deferred.is_some());
-    chain.call(&[2], STEP);
+    let (times, addresses) = chain.sent();
+    let read = times[addresses.iter().position(|&address| address == 1).unwrap()];
+    assert!((5000..5100).contains(&read), "{read}");
+}
+
+#[test]
+fn a_gap_holds_back_its_own_projector_alone() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
+    for address in [1, 1, 2] {
+        chain.call_with(address, STEP, |route| route.gap = Some(Duration::from_millis(500)));
+    }
     assert!(chain.finish().iter().all(Result::is_ok));
-    assert_eq!(chain.sent().1, [2, 2, 1]);
+    assert_eq!(chain.sent(), (vec![0, 16, 517], vec![1, 2, 1]));
+}
+
+#[test]
+fn a_port_in_use_is_tried_again_until_the_time_for_connecting_is_over() {
+    let mut chain = Chain::new(&[(1, QUICK)]);
+    chain.world.lock().unwrap().taken_until = 4000;
+    chain.call(&[1], STEP);
+    assert!(matches!(chain.finish()[..], [Err(Error::NoAnswer(Loss::Link(_)))]));
+    assert!((3000..=3100).contains(&chain.world.lock().unwrap().now));
+    chain.call(&[1], STEP);
+    assert!(chain.finish()[0].is_ok());
+    assert!(matches!(chain.sent().0[..], [4000..=4100]));
+}
+
+#[test]
+fn a_break_in_a_shared_port_holds_back_reads_and_not_writes() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
+    chain.scheduler.is_sharing = true;
+    chain.call(&[1; 17], READ);
+    chain.finish();
+    assert_eq!(chain.world.lock().unwrap().resets, [368]);
+    assert_eq!(chain.sent().0[15..], [345, 368 + 400]);
+
+    chain.call(&[1; 9], READ);
+    while !chain.scheduler.breaks.is_closed() {
+        chain.step();
+    }
+    let now = chain.world.lock().unwrap().now;
+    chain.sent();
+    chain.call(&[2], STEP);
+    chain.step();
+    assert_eq!(chain.sent(), (vec![now], vec![2]));
 }
 
 #[test]
@@ -258,10 +320,15 @@ fn answers_that_overlap_are_lost_and_the_line_recovers() {
 }
 
 #[test]
-fn a_cue_whose_time_has_passed_is_not_sent() {
-    let mut chain = Chain::new(&[(1, QUICK)]);
-    chain.call_by(1, STEP, Some(Instant::now() - Duration::from_millis(1)));
-    let [Err(Error::NoAnswer(Loss::Link(error)))] = &chain.finish()[..] else { panic!() };
+fn a_cue_whose_time_passes_while_it_waits_is_not_sent() {
+    let mut chain = Chain::new(&[(1, (2000, 1))]);
+    for seconds in [3600, 1, 3600] {
+        let send_by = Instant::now() + Duration::from_secs(seconds);
+        chain.call_with(1, STEP, |route| route.send_by = Some(send_by));
+    }
+    let [Ok(_), Err(Error::NoAnswer(Loss::Link(error))), Ok(_)] = &chain.finish()[..] else {
+        panic!()
+    };
     assert!(error.get_ref().unwrap().is::<Expired>());
-    assert_eq!(chain.sent().1, []);
+    assert_eq!(chain.sent().1, [1, 1]);
 }
