@@ -2,7 +2,7 @@ use std::{fmt, io, net::SocketAddr};
 
 use crate::Service;
 
-/// FailureKind a gateway did not start.
+/// Why a gateway did not start.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {

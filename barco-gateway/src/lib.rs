@@ -11,6 +11,7 @@ mod pjlink;
 mod reactor;
 mod service;
 mod settings;
+mod time;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

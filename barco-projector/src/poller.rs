@@ -42,9 +42,10 @@ impl Poller {
         let Watch { interval, longest_backoff, .. } = self.watch;
         let backoff = self.pause.saturating_mul(2).min(longest_backoff).max(interval);
         self.pause = if status.is_ok() { interval } else { backoff };
+        let now = self.options.clock.clone().unwrap_or_default().now();
         if matches!(status, Ok(_) | Err(Error::Refused(_))) {
             self.silent_since = None;
-        } else if self.silent_since.get_or_insert_with(Instant::now).elapsed() > SWAP_TIME {
+        } else if now - *self.silent_since.get_or_insert(now) > SWAP_TIME {
             self.projector.take_if(|_| self.options.model.is_none());
         }
         status

@@ -1,6 +1,6 @@
 //! `/api/NAME/WORD/...`, and `/api/status`.
 
-use std::{sync::Arc, time::Instant};
+use std::sync::Arc;
 
 use axum::{
     Extension,
@@ -76,7 +76,7 @@ fn read<'a>(
     let members = members.ok_or_else(|| {
         reject(StatusCode::NOT_FOUND, "no projector or group of this name is served")
     })?;
-    let cue = Cue::new(words.collect(), sender, Instant::now());
+    let cue = Cue::new(words.collect(), sender, site.hub.clock.now());
     let cue = cue.map_err(|failure| reject(status_for(&failure), &failure.message))?;
     match *method {
         // `?steps=5` must not pass for one step.

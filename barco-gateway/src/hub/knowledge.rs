@@ -10,7 +10,7 @@ use barco_catalog::{
     Dialect,
     everyday::{self, Change},
 };
-use barco_projector::{Command, Model, Power, Status, Value, Verb, shutter_value};
+use barco_projector::{Clock, Command, Model, Power, Status, Value, Verb, shutter_value};
 
 use super::{
     cue::{Failure, FailureKind},
@@ -26,6 +26,7 @@ pub struct Knowledge {
     pub model: Option<Model>,
     /// The last that was told of each field, however long ago.
     pub last_told: Option<Status>,
+    clock: Clock,
     polled: Option<Instant>,
     has_missed_a_cue: bool,
     power: Option<Accepted<bool>>,
@@ -41,14 +42,8 @@ struct Accepted<T> {
     at: Instant,
 }
 
-impl<T> Accepted<T> {
-    fn now(value: T) -> Self {
-        Self { value, at: Instant::now() }
-    }
-}
-
 impl Knowledge {
-    pub fn new(name: &str, model: Option<Model>) -> Self {
+    pub fn new(name: &str, model: Option<Model>, clock: &Clock) -> Self {
         Self {
             report: Report::new(
                 name,
@@ -56,6 +51,7 @@ impl Knowledge {
             ),
             model,
             last_told: None,
+            clock: clock.clone(),
             polled: None,
             has_missed_a_cue: false,
             power: None,
@@ -67,17 +63,17 @@ impl Knowledge {
 
     /// How long ago the latest poll ended.
     pub fn age(&self) -> Option<Duration> {
-        self.polled.map(|polled| polled.elapsed())
+        self.polled.map(|polled| self.clock.now() - polled)
     }
 
     /// A row's value as it was last read or written, and how long ago that was.
     pub fn row(&self, name: &str) -> Option<(Value, Duration)> {
-        self.rows.get(name).map(|row| (row.value.clone(), row.at.elapsed()))
+        self.rows.get(name).map(|row| (row.value.clone(), self.clock.now() - row.at))
     }
 
     /// Takes the outcome of a poll that `began` then.
     pub fn note_poll(&mut self, began: Instant, mut state: Result<Status, Failure>) {
-        (self.polled, self.has_missed_a_cue) = (Some(Instant::now()), false);
+        (self.polled, self.has_missed_a_cue) = (Some(self.clock.now()), false);
         let is_running = state.as_ref().is_ok_and(|status| match status.power {
             Some(Power::Off) => self.is_warming(status.model),
             power => power != Some(Power::Cooling),
@@ -100,7 +96,7 @@ impl Knowledge {
     /// Takes a cue that got no answer. Two in a row count as a failed poll, as a stream of cues keeps polls waiting.
     pub fn note_silence(&mut self, failure: &Failure) {
         if std::mem::replace(&mut self.has_missed_a_cue, true) && self.report.state.is_ok() {
-            self.note_poll(Instant::now(), Err(failure.clone()));
+            self.note_poll(self.clock.now(), Err(failure.clone()));
         }
     }
 
@@ -116,11 +112,14 @@ impl Knowledge {
             // Flags repeat other rows.
             self.rows.retain(|_, row| !matches!(row.value, Value::Flags(_)));
         }
+        let at = self.clock.now();
         match Change::of(command, &value) {
-            Some(Change::Power(on)) => self.power = Some(Accepted::now(on)),
-            Some(Change::Shutter(to)) => self.shutter = Some(Accepted::now(shutter_value(to))),
+            Some(Change::Power(on)) => self.power = Some(Accepted { value: on, at }),
+            Some(Change::Shutter(to)) => {
+                self.shutter = Some(Accepted { value: shutter_value(to), at })
+            }
             Some(Change::Input(input)) => {
-                self.input = Some(Accepted::now(everyday::input_value(model, input)));
+                self.input = Some(Accepted { value: everyday::input_value(model, input), at });
             }
             None => {}
         }
@@ -128,7 +127,7 @@ impl Knowledge {
             && command.arguments().words().is_empty()
             && value.to_string().len() <= LONGEST_REMEMBERED
         {
-            self.rows.insert(command.entry().name, Accepted::now(value));
+            self.rows.insert(command.entry().name, Accepted { value, at });
         }
         self.show(self.report.state.clone());
     }
@@ -138,7 +137,7 @@ impl Knowledge {
         let longest = model.warm_up().into();
         self.power
             .as_ref()
-            .is_some_and(|accepted| accepted.value && accepted.at.elapsed() < longest)
+            .is_some_and(|accepted| accepted.value && self.clock.now() - accepted.at < longest)
     }
 
     /// Makes `state`, with what was accepted since, the one to report.

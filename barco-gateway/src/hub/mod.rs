@@ -20,7 +20,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_projector::Group;
+use barco_projector::{Clock, Group};
 use tokio::{runtime::Handle, sync::broadcast};
 
 use self::station::Shared;
@@ -38,6 +38,7 @@ const MOST_CHANGES: usize = 4096;
 
 pub struct Hub {
     pub log: Arc<Log>,
+    pub clock: Clock,
     /// In the order given.
     pub stations: Vec<Arc<Station>>,
     /// What each name stands for, a projector's too.
@@ -56,7 +57,10 @@ impl Hub {
     ) -> Result<Self, Error> {
         let changes = broadcast::Sender::new(MOST_CHANGES);
         let (players, release) = (players.clone(), settings.release);
+        let clock = projectors.members().iter().find_map(|it| it.options.clock.clone());
+        let clock = clock.unwrap_or_default();
         let shared = Arc::new(Shared {
+            clock: clock.clone(),
             log: log.clone(),
             changes: changes.clone(),
             players,
@@ -65,6 +69,7 @@ impl Hub {
         });
         let mut hub = Self {
             log,
+            clock,
             stations: Vec::new(),
             members: HashMap::new(),
             spellings: Spellings::default(),

@@ -3,7 +3,6 @@
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{Arc, MutexGuard},
-    time::Instant,
 };
 
 use barco_projector::Outcome;
@@ -68,7 +67,7 @@ impl Station {
 
     fn send(&self, job: &Job, route: &Route) -> Result<Option<Outcome>, Failure> {
         let cue = &job.cue;
-        if Instant::now() > cue.deadline {
+        if self.clock().now() > cue.deadline {
             return Err(cue.too_late());
         }
         let mut projector = self.line.projector(&route.options)?;

@@ -1,20 +1,20 @@
 //! Asking each projector for its status, again and again.
 
-use std::{collections::HashMap, sync::Arc, time::Duration};
+use std::{
+    collections::HashMap,
+    future::pending,
+    sync::Arc,
+    time::{Duration, Instant},
+};
 
 use barco_projector::{Poller, Projector, Target, Watch};
-use tokio::{
-    runtime::Handle,
-    sync::Semaphore,
-    task::spawn_blocking,
-    time::{Instant, sleep_until, timeout, timeout_at},
-};
+use tokio::{runtime::Handle, sync::Semaphore, task::spawn_blocking};
 
 use super::{
     cue::{Failure, FailureKind},
     station::{Route, Station},
 };
-use crate::lock;
+use crate::{lock, time::before};
 
 /// The first polls are this far apart, so that the later ones do not come all at once either.
 const SPREAD: Duration = Duration::from_millis(1);
@@ -30,7 +30,7 @@ const TURN: Duration = Duration::from_millis(500);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(365 * 24 * 3600);
 
 pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
-    let (mut turns, now) = (HashMap::new(), Instant::now());
+    let mut turns = HashMap::new();
     for (index, station) in (0..).zip(stations) {
         let (target, model) = (&station.member.target, station.member.options.model);
         let line = (target.canonical(model), matches!(target, Target::Sim(_)).then_some(index));
@@ -39,7 +39,11 @@ pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
         let mut watch = Watch::default();
         watch.interval = interval.clamp(SPREAD, LONGEST_INTERVAL);
         (watch.longest_backoff, watch.release) = (LONGEST_BACKOFF, station.shared.release);
-        pollers.spawn(station.clone().keep_polling(watch, turn, now + SPREAD * index));
+        pollers.spawn(station.clone().keep_polling(
+            watch,
+            turn,
+            station.clock().now() + SPREAD * index,
+        ));
     }
 }
 
@@ -47,12 +51,12 @@ impl Station {
     /// Polls on one line take a `turn`. Otherwise a cue that reads would wait for an exchange of each.
     async fn keep_polling(self: Arc<Self>, watch: Watch, turn: Arc<Semaphore>, mut due: Instant) {
         let new_poller = || Poller::new(&self.line, &self.member.options, watch);
-        let mut poller = new_poller();
+        let (mut poller, clock) = (new_poller(), self.clock());
         loop {
-            if timeout_at(due, self.poll_wanted.notified()).await.is_ok() {
+            if before(clock, due, self.poll_wanted.notified()).await.is_some() {
                 // Cues wait for the model. Otherwise the projector gets a moment to do as it was told.
-                due = due.min(Instant::now() + if poller.is_in_touch() { SOON } else { SOON / 10 });
-                sleep_until(due).await;
+                due = due.min(clock.now() + if poller.is_in_touch() { SOON } else { SOON / 10 });
+                before(clock, due, pending::<()>()).await;
             }
             if lock(&self.player).is_closed {
                 return;
@@ -61,26 +65,26 @@ impl Station {
             let turn = if poller.is_in_touch() { turn.acquire().await.ok() } else { None };
             let station = self.clone();
             let mut work = spawn_blocking(move || station.poll(poller));
-            let early = timeout(TURN, &mut work).await;
+            let early = before(clock, clock.now() + TURN, &mut work).await;
             drop(turn);
             let done = match early {
-                Ok(done) => done,
-                Err(_) => work.await,
+                Some(done) => done,
+                None => work.await,
             };
             poller = done.unwrap_or_else(|_| {
                 let failure = Failure::new(FailureKind::Failed, "the gateway itself failed");
-                self.learn(|it| it.note_poll(std::time::Instant::now(), Err(failure)));
+                self.learn(|it| it.note_poll(clock.now(), Err(failure)));
                 new_poller()
             });
             let pause =
                 poller.pause(self.knowledge().report.state.as_ref().map_or(None, |it| it.power));
             // Counted from the last one's due time, which keeps the polls spread.
-            due = (due + pause).max(Instant::now() + pause / 10);
+            due = (due + pause).max(clock.now() + pause / 10);
         }
     }
 
     fn poll(self: &Arc<Self>, mut poller: Poller) -> Poller {
-        let began = std::time::Instant::now();
+        let began = self.clock().now();
         let state = poller.poll(|projector| self.opened(projector)).map_err(Failure::from);
         if let (Err(failure), None) = (&state, &poller.projector) {
             lock(&self.player).route = None;

@@ -7,11 +7,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_projector::{Aliases, Identity, Line, Member, Model, Options, Target};
+use barco_projector::{Aliases, Clock, Identity, Line, Member, Model, Options, Target};
 use tokio::{
     runtime::Handle,
     sync::{Notify, broadcast, oneshot, watch},
-    time::timeout_at,
 };
 
 use super::{
@@ -21,7 +20,7 @@ use super::{
     queue::{Job, Pushed, Queue},
     report::Report,
 };
-use crate::{Service, lock, log::Log};
+use crate::{Service, lock, log::Log, time::before};
 
 /// For this long after the start, a read of the state waits for the first poll.
 const FIRST_WAIT: Duration = Duration::from_millis(1500);
@@ -29,6 +28,7 @@ const FIRST_WAIT: Duration = Duration::from_millis(1500);
 /// What all stations have in common.
 pub(super) struct Shared {
     pub log: Arc<Log>,
+    pub clock: Clock,
     pub changes: broadcast::Sender<Arc<Report>>,
     pub players: Handle,
     pub release: bool,
@@ -67,19 +67,28 @@ impl Station {
     pub(super) fn new(member: Member, line: Line, shared: Arc<Shared>) -> Self {
         let simulated = if let Target::Sim(model) = member.target { Some(model) } else { None };
         Self {
-            knowledge: Knowledge::new(&member.name, member.options.model.or(simulated)).into(),
+            knowledge: Knowledge::new(
+                &member.name,
+                member.options.model.or(simulated),
+                &shared.clock,
+            )
+            .into(),
+            started: shared.clock.now(),
             member,
             line,
             shared,
             player: Mutex::default(),
             poll_wanted: Notify::new(),
             is_polled: watch::Sender::new(false),
-            started: Instant::now(),
         }
     }
 
     pub fn name(&self) -> &str {
         &self.member.name
+    }
+
+    pub fn clock(&self) -> &Clock {
+        &self.shared.clock
     }
 
     pub fn model(&self) -> Option<Model> {
@@ -100,8 +109,7 @@ impl Station {
     pub async fn latest(&self) -> (Arc<Report>, Option<Duration>) {
         if !*self.is_polled.borrow() {
             let mut is_polled = self.is_polled.subscribe();
-            let _ =
-                timeout_at((self.started + FIRST_WAIT).into(), is_polled.wait_for(|&it| it)).await;
+            before(self.clock(), self.started + FIRST_WAIT, is_polled.wait_for(|&it| it)).await;
         }
         let knowledge = self.knowledge();
         (knowledge.report.clone(), knowledge.age())
@@ -112,7 +120,7 @@ impl Station {
         let mut changes = self.is_polled.subscribe();
         self.poll_wanted.notify_one();
         while self.knowledge().report.state.is_err() {
-            if timeout_at(until.into(), changes.changed()).await.is_err() {
+            if before(self.clock(), until, changes.changed()).await.is_none() {
                 return false;
             }
         }
@@ -242,11 +250,11 @@ impl Ticket {
     /// It is `None` if the projector had the cue under another name, or a newer OSC value took its place.
     pub async fn result(self) -> Option<CueResult> {
         let mut result = pin!(self.result);
-        if let Ok(result) = timeout_at(self.deadline.into(), &mut result).await {
+        if let Some(result) = before(self.station.clock(), self.deadline, &mut result).await {
             return result.ok();
         }
         // The cue before it may take much longer yet.
-        let now = Instant::now();
+        let now = self.station.clock().now();
         self.station.drop_cues(|cue| cue.deadline <= now, Cue::too_late);
         result.await.ok()
     }

@@ -56,7 +56,7 @@ pub async fn serve(
             continue;
         };
         let sender = Sender::new(Service::Osc, source);
-        let origin = Origin { sender, source, received: Instant::now() };
+        let origin = Origin { sender, source, received: server.hub.clock.now() };
         match server.admit(&buffer[..length], sender) {
             Ok(messages) => {
                 for message in messages {

@@ -105,7 +105,8 @@ impl Session<'_> {
         self.send(greeting).await;
 
         let mut is_admitted = self.server.access.pjlink_password.is_none();
-        let (mut buffer, mut unread_since, mut is_first) = ([0; 1024], Instant::now(), true);
+        let (mut buffer, mut unread_since, mut is_first) =
+            ([0; 1024], self.station.clock().now(), true);
         while let Some((mut bytes, received)) = self.read(&mut buffer, &mut unread_since).await {
             if std::mem::take(&mut is_first) && HTTP_METHODS.iter().any(|it| bytes.starts_with(it))
             {
@@ -161,13 +162,13 @@ impl Session<'_> {
                 Ok(count @ 1..) => {
                     let received = *unread_since;
                     if count < buffer.len() {
-                        *unread_since = Instant::now();
+                        *unread_since = self.station.clock().now();
                     }
                     return Some((&buffer[..count], received));
                 }
                 Err(error) if error.kind() == ErrorKind::WouldBlock => {
                     self.stream.readable().await.ok()?;
-                    *unread_since = Instant::now();
+                    *unread_since = self.station.clock().now();
                 }
                 _ => return None,
             }

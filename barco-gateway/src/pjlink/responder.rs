@@ -8,12 +8,13 @@ use std::{
 use barco_catalog::shape::Shape;
 use barco_pjlink::{Refusal, Request};
 use barco_projector::{Model, Outcome, Power, Status, Value, Verb};
-use tokio::{task::AbortHandle, time::timeout_at};
+use tokio::task::AbortHandle;
 
 use super::promises::Promises;
 use crate::{
     hub::{Cue, CueResult, Failure, FailureKind, Station},
     service::Sender,
+    time::before,
 };
 
 /// How long a reply waits for the projector.
@@ -42,7 +43,7 @@ impl<'a> Responder<'a> {
         sender: Sender,
         received: Instant,
     ) -> Self {
-        Self { station, promises, request, sender, received, due: Instant::now() + PATIENCE }
+        Self { station, promises, request, sender, received, due: station.clock().now() + PATIENCE }
     }
 
     /// The latest poll.
@@ -103,7 +104,7 @@ impl<'a> Responder<'a> {
             return Ok(known.map(|(value, _)| value));
         }
         let known = known.filter(|(_, age)| *age < STALE);
-        let mut cue = self.cue(&["get", row], Instant::now())?;
+        let mut cue = self.cue(&["get", row], self.station.clock().now())?;
         cue.is_logged = false;
         let until =
             if known.is_some() { self.due.min(cue.received + SHORT_PATIENCE) } else { self.due };
@@ -146,7 +147,7 @@ impl<'a> Responder<'a> {
         // A task of its own reports the cue as dropped in time, even if the reply has gone by then.
         let mut task = tokio::spawn(self.station.submit(&cue.into()).result());
         let result =
-            timeout_at(until.into(), &mut task).await.ok().and_then(|result| result.ok()?);
+            before(self.station.clock(), until, &mut task).await.and_then(|result| result.ok()?);
         result.ok_or_else(|| task.abort_handle())
     }
 }

@@ -9,7 +9,7 @@ use std::{
 };
 
 use barco_gateway::{Gateway, Service, Settings};
-use barco_projector::{Group, Member, Model, Options};
+use barco_projector::{Clock, Group, Member, Model, Options};
 use barco_sim::{Line, Server, Simulator};
 use rosc::{OscMessage, OscPacket, OscType};
 use serde_json::Value as Json;
@@ -62,6 +62,7 @@ impl Write for Log {
 pub struct Rig {
     pub gateway: Gateway,
     pub servers: Vec<Server>,
+    pub clock: Clock,
     log: Log,
 }
 
@@ -87,7 +88,7 @@ impl Rig {
         rig
     }
 
-    pub fn with_members(members: Vec<Member>, change: impl FnOnce(&mut Settings)) -> Self {
+    pub fn with_members(mut members: Vec<Member>, change: impl FnOnce(&mut Settings)) -> Self {
         let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
         let mut settings = Settings::default();
         (settings.http, settings.osc) = (any_port(), Some(any_port()));
@@ -95,10 +96,11 @@ impl Rig {
         (settings.groups, settings.interval) =
             (vec![("stage".into(), names)], Duration::from_millis(100));
         change(&mut settings);
-        let log = Log::default();
+        let (log, clock) = (Log::default(), Clock::turnable());
+        members.iter_mut().for_each(|it| it.options.clock = Some(clock.clone()));
         let gateway =
             Gateway::start(&Group::new(members).unwrap(), &settings, log.clone()).unwrap();
-        Self { gateway, servers: Vec::new(), log }
+        Self { gateway, servers: Vec::new(), clock, log }
     }
 
     pub fn address(&self, service: Service) -> SocketAddr {
@@ -107,6 +109,15 @@ impl Rig {
 
     pub fn log(&self) -> String {
         String::from_utf8(self.log.0.lock().unwrap().clone()).unwrap()
+    }
+
+    /// As [`eventually`], with the gateway's clock running twenty times as fast.
+    #[track_caller]
+    pub fn in_time(&self, what: &str, mut is_so: impl FnMut() -> bool) {
+        eventually(what, || {
+            self.clock.turn(Duration::from_millis(200));
+            is_so()
+        });
     }
 
     #[track_caller]
@@ -256,6 +267,12 @@ impl Osc {
         let mut buffer = [0; 2048];
         let length = self.0.recv(&mut buffer).unwrap();
         rosc::decoder::decode_udp(&buffer[..length]).unwrap().1
+    }
+
+    /// Returns once all that it sent before is in the gateway's queues.
+    pub fn arrive(&self) {
+        self.send("/left/status", &[]);
+        self.receive();
     }
 
     /// Returns once all that it sent to `left` before has been played.

@@ -108,6 +108,7 @@ fn freezing_is_read_back_wherever_the_model_keeps_it() {
         let mut pjlink = rig.pjlink();
         pjlink.converse("%2FREZ ? -> 0\n%2FREZ 1 -> OK\n%2FREZ ? -> 1");
         left.store("freeze", &[], &["off"]).unwrap();
+        rig.clock.turn(Duration::from_secs(1));
         eventually("it is seen to have ended", || pjlink.ask("%2FREZ ?") == "%2FREZ=0");
     }
     Rig::of(Model::RlmW14).0.pjlink().converse("%2FREZ ? -> ERR1\n%2FREZ 1 -> ERR1");
@@ -202,6 +203,7 @@ fn a_slow_projector_does_not_delay_the_reply_and_a_dropped_command_stops_showing
     let mut pjlink = rig.pjlink();
     pjlink.converse("%1AVMT 31 -> OK\n%1AVMT ? -> 31");
     assert_eq!(rig.state()["shutter"], "open");
+    rig.clock.turn(Duration::from_secs(5));
     rig.logs("left shutter close: `shutter close` could not be sent");
     eventually("it reads as it is", || pjlink.ask("%1AVMT ?") == "%1AVMT=30");
 }
@@ -226,8 +228,10 @@ fn a_command_that_is_answered_err4_for_silence_is_not_sent() {
 fn a_command_finds_that_a_silent_projector_is_back_however_long_the_interval() {
     let left = Simulator::new(Model::Hdx);
     left.inject(Fault::Drop);
-    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
-    assert!(rig.state()["error"].is_string());
+    let server = serve(&left);
+    let rig =
+        Rig::with_members(vec![member("left", &server, Model::Hdx)], |it| it.interval = NEVER);
+    rig.in_time("it is missed", || rig.log().contains("left: no answer"));
     let mut pjlink = rig.pjlink();
     eventually("it is taken", || pjlink.ask("%1AVMT 31") == "%1AVMT=OK");
     eventually("it is played once", || writes(&left) == ["set shutter closed"]);

@@ -69,7 +69,7 @@ fn a_projector_that_stops_answering_shows_so_everywhere_and_comes_back() {
     let server = serve(&left);
     let address = server.target().parse().unwrap();
     let mut member = member("left", &server, Model::Hdx);
-    member.options.timeout = Some(Duration::from_secs(1));
+    member.options.timeout = Some(Duration::from_millis(500));
     let rig = Rig::with_members(vec![member], |_| {});
     eventually("it is on", || rig.state()["power"] == "on");
 
@@ -109,7 +109,7 @@ fn a_projector_that_stops_answering_shows_so_everywhere_and_comes_back() {
 fn a_cue_waits_for_the_model_to_be_detected() {
     let left = Simulator::new(Model::Rlm).with_latency(Duration::from_millis(20));
     let server = serve(&left);
-    let unknown = Member::new("left", server.target().parse().unwrap(), Options::new());
+    let unknown = Member::new("left", server.target().parse().unwrap(), Options::new().address(1));
     let rig = Rig::with_members(vec![unknown], |_| {});
     assert_eq!(rig.call("POST /api/left/run/lamp-reset/0").status / 100, 4);
     assert_eq!(rig.call("POST /api/left/shutter/close").status, 200);
@@ -177,8 +177,9 @@ fn a_write_under_one_name_shows_under_the_other_and_has_it_polled() {
 fn a_poll_gives_up_after_3_s_unless_told_otherwise_and_a_cue_waits_longer() {
     let left = Simulator::new(Model::RlmW14);
     let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
-    left.inject(Fault::Delay(Duration::from_millis(3500)));
-    assert_eq!(rig.call("GET /api/left/get/contrast").status, 200);
+    left.inject(Fault::Drop);
+    rig.osc().send("/left/get/contrast", &[]);
+    rig.in_time("the cue fails", || rig.log().contains("within 10 s"));
 
     for (timeout, words) in [(None, "within 3 s"), (Some(Duration::from_secs(4)), "within 4 s")] {
         let dead = Simulator::new(Model::RlmW14);
@@ -186,6 +187,7 @@ fn a_poll_gives_up_after_3_s_unless_told_otherwise_and_a_cue_waits_longer() {
         let server = serve(&dead);
         let mut member = member("left", &server, Model::RlmW14);
         member.options.timeout = timeout;
-        Rig::with_members(vec![member], |_| {}).logs(words);
+        let rig = Rig::with_members(vec![member], |_| {});
+        rig.in_time("the poll fails", || rig.log().contains(words));
     }
 }
