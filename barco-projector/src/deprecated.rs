@@ -1,6 +1,11 @@
 //! What is kept only for programs that were written against an earlier release.
+//!
+//! [`Power`] and [`Lens`] copy the catalog's. Released signatures name them, and a program may implement one trait for
+//! both copies, so they can be neither marked as deprecated nor made one.
 
 #![allow(deprecated)]
+
+use std::fmt;
 
 use barco_catalog::{
     Model,
@@ -9,7 +14,75 @@ use barco_catalog::{
     everyday::{self, Task},
 };
 
-use crate::Lens;
+/// Whether a projector is giving a picture. Not every model can tell every state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Power {
+    /// In standby, or with its lamp off.
+    Off,
+    /// On its way to a picture.
+    Warming,
+    /// Running, with its lamp lit.
+    On,
+    /// On its way to standby. It may refuse to start again until then.
+    Cooling,
+    /// It reports a fault, or a state that its manual does not name.
+    Fault,
+}
+
+impl From<everyday::Power> for Power {
+    fn from(power: everyday::Power) -> Self {
+        match power {
+            everyday::Power::Off => Self::Off,
+            everyday::Power::Warming => Self::Warming,
+            everyday::Power::On => Self::On,
+            everyday::Power::Cooling => Self::Cooling,
+            _ => Self::Fault,
+        }
+    }
+}
+
+impl fmt::Display for Power {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Off => "off",
+            Self::Warming => "warming",
+            Self::On => "on",
+            Self::Cooling => "cooling",
+            Self::Fault => "fault",
+        })
+    }
+}
+
+/// One step of a lens motor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Lens {
+    ShiftUp,
+    ShiftDown,
+    ShiftLeft,
+    ShiftRight,
+    ZoomIn,
+    ZoomOut,
+    FocusNear,
+    FocusFar,
+}
+
+impl From<Lens> for everyday::Lens {
+    fn from(step: Lens) -> Self {
+        match step {
+            Lens::ShiftUp => Self::ShiftUp,
+            Lens::ShiftDown => Self::ShiftDown,
+            Lens::ShiftLeft => Self::ShiftLeft,
+            Lens::ShiftRight => Self::ShiftRight,
+            Lens::ZoomIn => Self::ZoomIn,
+            Lens::ZoomOut => Self::ZoomOut,
+            Lens::FocusNear => Self::FocusNear,
+            Lens::FocusFar => Self::FocusFar,
+        }
+    }
+}
 
 /// Something that every model is asked in the same words, whatever its bytes.
 #[deprecated = "use `everyday::Task`, or an `Order` for an input by its name"]

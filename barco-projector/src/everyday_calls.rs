@@ -6,37 +6,7 @@ use barco_catalog::{
     everyday::{self, Task},
 };
 
-use crate::{Error, Projector};
-
-/// One step of a lens motor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the names say it all")]
-pub enum Lens {
-    ShiftUp,
-    ShiftDown,
-    ShiftLeft,
-    ShiftRight,
-    ZoomIn,
-    ZoomOut,
-    FocusNear,
-    FocusFar,
-}
-
-impl From<Lens> for everyday::Lens {
-    fn from(step: Lens) -> Self {
-        match step {
-            Lens::ShiftUp => Self::ShiftUp,
-            Lens::ShiftDown => Self::ShiftDown,
-            Lens::ShiftLeft => Self::ShiftLeft,
-            Lens::ShiftRight => Self::ShiftRight,
-            Lens::ZoomIn => Self::ZoomIn,
-            Lens::ZoomOut => Self::ZoomOut,
-            Lens::FocusNear => Self::FocusNear,
-            Lens::FocusFar => Self::FocusFar,
-        }
-    }
-}
+use crate::{Error, Lens, Projector};
 
 impl Projector {
     /// Carries out any everyday task. The calls below are the usual ones by name.

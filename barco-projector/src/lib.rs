@@ -39,8 +39,8 @@ pub use barco_codec::{Link, Loss, Millis};
 pub use clock::Clock;
 #[allow(deprecated)]
 pub use deprecated::Action;
+pub use deprecated::{Lens, Power};
 pub use error::{Attempt, Error};
-pub use everyday_calls::Lens;
 #[cfg(feature = "files")]
 pub use files::{
     Backup, Difference, FileError, Kept, Restore, Restored, Venue, is_stream, parse_baud,
@@ -56,7 +56,7 @@ pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 #[cfg(feature = "serde")]
 pub use serialize::targeted;
-pub use status::{Power, Status, shutter_value};
+pub use status::{Status, shutter_value};
 pub use suggest::{closest, closest_model, closest_row};
 pub use target::Target;
 pub use trace::{Direction, Trace};

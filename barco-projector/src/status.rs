@@ -9,47 +9,7 @@ use barco_catalog::{
     everyday::{self, Faults, State, Task},
 };
 
-use crate::{Error, Projector, error::unless_refused};
-
-/// Whether a projector is giving a picture. Not every model can tell every state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Power {
-    /// In standby, or with its lamp off.
-    Off,
-    /// On its way to a picture.
-    Warming,
-    /// Running, with its lamp lit.
-    On,
-    /// On its way to standby. It may refuse to start again until then.
-    Cooling,
-    /// It reports a fault, or a state that its manual does not name.
-    Fault,
-}
-
-impl From<everyday::Power> for Power {
-    fn from(power: everyday::Power) -> Self {
-        match power {
-            everyday::Power::Off => Self::Off,
-            everyday::Power::Warming => Self::Warming,
-            everyday::Power::On => Self::On,
-            everyday::Power::Cooling => Self::Cooling,
-            _ => Self::Fault,
-        }
-    }
-}
-
-impl fmt::Display for Power {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Off => "off",
-            Self::Warming => "warming",
-            Self::On => "on",
-            Self::Cooling => "cooling",
-            Self::Fault => "fault",
-        })
-    }
-}
+use crate::{Error, Power, Projector, error::unless_refused};
 
 /// A projector at a glance. Whatever its model cannot tell, or it refuses to just now, is absent. So is a
 /// value that cannot be read, which gets a note.

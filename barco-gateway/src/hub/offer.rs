@@ -41,13 +41,13 @@ fn named_row(cue: &Cue, model: Model) -> Option<(&'static Entry, &'static Operat
 /// What a cue does, as far as its place in a queue depends on that.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Effect {
-    pub kind: Kind,
+    pub kind: EffectKind,
     /// The catalog's row, and its arguments.
     pub setting: Option<(&'static str, Value)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum EffectKind {
     Read,
     /// Writes an amount, as a fader does.
     Level,
@@ -65,10 +65,10 @@ impl Effect {
         };
         let is_value = resolved.is_some_and(Resolved::is_repeatable);
         let kind = match command.filter(|it| is_value && it.operation().verb() == Verb::Set) {
-            _ if cue.order.is_read() => Kind::Read,
-            Some(command) if command.entry().is_level(command.model()) => Kind::Level,
-            Some(_) => Kind::Choice,
-            None => Kind::Other,
+            _ if cue.order.is_read() => EffectKind::Read,
+            Some(command) if command.entry().is_level(command.model()) => EffectKind::Level,
+            Some(_) => EffectKind::Choice,
+            None => EffectKind::Other,
         };
         Self { kind, setting: command.map(|it| (it.entry().name, it.arguments())) }
     }

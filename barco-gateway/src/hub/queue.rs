@@ -10,7 +10,7 @@ use tokio::sync::oneshot;
 
 use super::{
     cue::{Cue, CueResult},
-    offer::{Effect, Kind},
+    offer::{Effect, EffectKind},
 };
 
 /// The most reads, and the most writes, that one controller may have waiting.
@@ -32,7 +32,7 @@ impl Job {
     }
 
     fn is_read(&self) -> bool {
-        self.effect.kind == Kind::Read
+        self.effect.kind == EffectKind::Read
     }
 
     fn shares_turns_with(&self, other: &Self) -> bool {
@@ -86,10 +86,11 @@ impl Queue {
     /// The waiting value of the same setting, unless something that may depend on it waits behind it.
     fn outdated_by(&self, job: &Job) -> Option<usize> {
         let may_pass = |other: &Job| {
-            let are_levels = [job, other].iter().all(|it| it.effect.kind == Kind::Level);
+            let are_levels = [job, other].iter().all(|it| it.effect.kind == EffectKind::Level);
             other.is_read() || (are_levels && !job.has_setting_of(other))
         };
-        let is_value = |job: &Job| matches!(job.effect.kind, Kind::Level | Kind::Choice);
+        let is_value =
+            |job: &Job| matches!(job.effect.kind, EffectKind::Level | EffectKind::Choice);
         let at = self.jobs.iter().rposition(|(_, other)| !may_pass(other))?;
         let older = &self.jobs[at].1;
         (is_value(job) && is_value(older) && job.has_setting_of(older)).then_some(at)

@@ -58,12 +58,12 @@ impl Backup {
 #[derive(Debug)]
 pub struct Restore<'a> {
     projector: &'a mut Projector,
-    items: Vec<Item<'a>>,
+    items: Vec<Pending<'a>>,
     signal: SignalWait,
 }
 
 #[derive(Debug)]
-struct Item<'a> {
+struct Pending<'a> {
     setting: &'a Setting,
     state: State,
     writes: u8,
@@ -84,7 +84,7 @@ enum State {
 impl<'a> Restore<'a> {
     /// Nothing is sent yet. A backup of another family is refused.
     pub fn new(backup: &'a Backup, projector: &'a mut Projector) -> Result<Self, Error> {
-        let item = |setting| Item { setting, state: State::Untried, writes: 0, before: None };
+        let item = |setting| Pending { setting, state: State::Untried, writes: 0, before: None };
         let items = in_order(backup, projector.model())?.into_iter().map(item).collect();
         Ok(Self { projector, items, signal: SignalWait::new() })
     }
@@ -126,7 +126,7 @@ impl<'a> Restore<'a> {
             }
         }
         let mut restored = Restored { no_signal: self.signal.in_vain, ..Restored::default() };
-        for Item { setting, state, before, .. } in self.items {
+        for Pending { setting, state, before, .. } in self.items {
             match state {
                 State::Untried | State::Lost => restored.unreached.push(setting.label()),
                 State::Written | State::Right => restored.changed.extend(before),
@@ -137,7 +137,7 @@ impl<'a> Restore<'a> {
     }
 }
 
-impl Item<'_> {
+impl Pending<'_> {
     fn is_input(&self) -> bool {
         self.setting.entry.handling.role == Role::Input
     }
