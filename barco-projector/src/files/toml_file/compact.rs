@@ -4,7 +4,10 @@ use std::path::Path;
 
 use toml_parser::lexer::TokenKind;
 
-use super::{FileError, limits, read_text};
+use super::{FileError, read_text};
+
+/// `tests/memory.rs` shows that the worst files of this many [words](words_in) are read in under 256 MiB.
+const MOST_WORDS: usize = 800_000;
 
 /// TOML that is known to fit in memory once it is parsed.
 ///
@@ -21,11 +24,11 @@ impl Compact {
     }
 
     pub fn new(path: &Path, text: String) -> Result<Self, FileError> {
-        let source = Self::without_layout(&text);
-        drop(text);
-        source
-            .filter(|source| limits::fits(&source.toml, size_of_val(&source.gaps[..])))
-            .ok_or_else(|| limits::exceeded(path))
+        Self::without_layout(&text).ok_or_else(|| {
+            let message =
+                format_args!("the file has too many values: the limit is {MOST_WORDS} words");
+            FileError::new(path, None, message).with_fix("is it the right file?")
+        })
     }
 
     /// It gives up as soon as there is too much.
@@ -34,7 +37,7 @@ impl Compact {
         let needs_no_space =
             |kind| matches!(kind, Newline | Equals | Comma | LeftCurlyBracket | RightCurlyBracket);
         let mut source = Self { toml: String::new(), gaps: Vec::new() };
-        let (mut previous, mut space, mut blank_lines, mut tokens) = (Newline, false, 0, 0);
+        let (mut previous, mut space, mut blank_lines, mut words) = (Newline, false, 0, 0);
         for token in toml_parser::Source::new(text).lex() {
             let (kind, part) = (token.kind(), &text[token.span().start()..token.span().end()]);
             match kind {
@@ -49,11 +52,12 @@ impl Compact {
                     }
                     if space && !needs_no_space(previous) && !needs_no_space(kind) {
                         source.toml.push(' ');
-                        tokens += 1;
+                        words += 1;
                     }
                     source.toml.push_str(part);
-                    (previous, space, blank_lines, tokens) = (kind, false, 0, tokens + 1);
-                    if tokens > limits::MOST_TOKENS {
+                    words += words_in(kind, previous);
+                    (previous, space, blank_lines) = (kind, false, 0);
+                    if words > MOST_WORDS {
                         return None;
                     }
                 }
@@ -78,4 +82,13 @@ impl Compact {
         let start = self.toml.get(..offset).and_then(|before| before.rfind('\n'));
         self.toml[start.map_or(0, |at| at + 1)..].lines().next().unwrap_or_default()
     }
+}
+
+/// A name or a value is one word, together with the sign after it. So is any other sign. What may begin a table or a
+/// list counts as two more.
+fn words_in(token: TokenKind, previous: TokenKind) -> usize {
+    use TokenKind::*;
+    let is_word = |kind: TokenKind| kind == Atom || kind.encoding().is_some();
+    let opens = matches!(token, LeftSquareBracket | LeftCurlyBracket | Dot);
+    usize::from(is_word(token) || !is_word(previous)) + 2 * usize::from(opens)
 }

@@ -2,7 +2,6 @@
 
 mod compact;
 mod encoding;
-mod limits;
 mod syntax_hints;
 
 use std::{fmt, ops::Range, path::Path};
