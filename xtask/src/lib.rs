@@ -15,6 +15,7 @@ pub mod fixtures;
 pub mod package;
 mod process;
 pub mod replay;
+pub mod semver;
 pub mod windows;
 mod wire;
 

@@ -2,7 +2,7 @@
 
 use std::{env, process::ExitCode};
 
-use xtask::{ci, docs, firmware, package, root, windows};
+use xtask::{ci, docs, firmware, package, root, semver, windows};
 
 const USAGE: &str = "\
 usage: cargo xtask TASK
@@ -13,6 +13,7 @@ usage: cargo xtask TASK
   firmware         build for a Cortex-M0, check the sizes, and run firmware/ in QEMU against the simulator
   firmware --lint  run rustfmt and clippy on firmware/
   package          package the crates, and use them from outside the checkout
+  semver           run cargo-semver-checks on the libraries, against the last release
   windows          build barco.exe, and run it under Wine against the simulator";
 
 fn main() -> ExitCode {
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
         ["firmware"] => firmware::check(root()),
         ["firmware", "--lint"] => firmware::lint(root()),
         ["package"] => package::check(root()),
+        ["semver"] => semver::check(root()),
         ["windows"] => windows::check(root()),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
