@@ -3,18 +3,15 @@
 use std::{fs, io, path::Path};
 
 use barco_catalog::{Model, dynamic::Command};
+use barco_cli::survey::{LEFT_OUT, Outcome, REPLACED};
 use barco_codec::Error as Failure;
 use serde::Deserialize;
 
 use crate::{
     Error, at,
-    fixtures::{self, Fixture, Outcome},
+    fixtures::{self, Fixture},
     read_toml, replay, wire,
 };
-
-/// The notes with which a survey says that an exchange's bytes are not those that came.
-const ALTERED: [&str; 2] =
-    ["What may be private is replaced.", "The reply is left out, as it may be private."];
 
 /// The exchanges with one unit.
 #[derive(Clone, Debug, Deserialize)]
@@ -109,7 +106,7 @@ fn replay_one(model: Model, exchange: &Fixture) -> Result<(), Error> {
                 value != Err(Failure::Refused)
             }
             // What was replaced or left out may have been what decided it.
-            _ => exchange.note.as_deref().is_some_and(|note| ALTERED.contains(&note)),
+            _ => matches!(exchange.note.as_deref(), Some(REPLACED | LEFT_OUT)),
         };
         if !agrees {
             let recorded = &exchange.value;
@@ -132,7 +129,7 @@ pub fn confirmed(captures: &[Capture]) -> Result<Vec<Command>, Error> {
     for exchange in captures.iter().flat_map(|capture| &capture.exchanges) {
         let Some(command) = exchange.command()? else { continue };
         match exchange.outcome {
-            Some(Outcome::Unreadable | Outcome::OutOfRange) => wrong.push(command),
+            Some(outcome) if outcome.is_our_mistake() => wrong.push(command),
             Some(Outcome::Answered)
                 if exchange.value.is_some() && !right.iter().any(|known| same(known, &command)) =>
             {

@@ -3,6 +3,7 @@
 use std::{collections::HashSet, path::Path};
 
 use barco_catalog::{Family, Model, Verb, dynamic::Command};
+use barco_cli::survey::Outcome;
 use serde::{Deserialize, Deserializer, de::Error as _};
 
 use crate::{Error, at, read_toml, root};
@@ -38,24 +39,8 @@ pub struct Fixture {
     /// What the source has wrong.
     pub misprint: Option<Misprint>,
     /// How it went, if it was captured from a unit.
+    #[serde(default, deserialize_with = "outcome")]
     pub outcome: Option<Outcome>,
-}
-
-/// How a read went on a unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Outcome {
-    /// As the catalog expects.
-    Answered,
-    /// The unit said no.
-    Refused,
-    /// No reply came.
-    Silent,
-    /// The reply does not fit the catalog's layout.
-    Unreadable,
-    /// The reply holds a value that the catalog does not give.
-    OutOfRange,
 }
 
 /// A mistake in a source's example.
@@ -127,6 +112,12 @@ impl Fixture {
 pub(crate) fn model<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Model, D::Error> {
     let name = String::deserialize(deserializer)?;
     Model::from_name(&name).ok_or_else(|| D::Error::custom(format!("`{name}` is not a model")))
+}
+
+fn outcome<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Outcome>, D::Error> {
+    let name = String::deserialize(deserializer)?;
+    let known = Outcome::ALL.into_iter().find(|outcome| outcome.name() == name);
+    known.map(Some).ok_or_else(|| D::Error::custom(format!("`{name}` is not an outcome")))
 }
 
 fn frame<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<u8>, D::Error> {

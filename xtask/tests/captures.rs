@@ -5,7 +5,7 @@ mod common;
 use std::fs;
 
 use barco_catalog::Model;
-use barco_cli::survey::{Reader, Survey};
+use barco_cli::survey::{Outcome, Reader, Survey};
 use barco_projector::{Member, Options};
 use barco_sim::{Line, Simulator};
 use common::copy;
@@ -83,8 +83,8 @@ fn every_models_survey_replays_with_no_reply_left_out() {
         let capture = capture(&served(Simulator::new(model)));
         for exchange in &capture.exchanges {
             let is_whole = match exchange.outcome.unwrap() {
-                xtask::fixtures::Outcome::Answered => exchange.value.is_some(),
-                outcome => outcome == xtask::fixtures::Outcome::Refused,
+                Outcome::Answered => exchange.value.is_some(),
+                outcome => outcome == Outcome::Refused,
             };
             assert!(is_whole, "{model}: {exchange:?}");
         }
@@ -130,7 +130,7 @@ fn a_capture_that_the_client_reads_otherwise_fails_with_its_name() {
 fn only_a_note_that_bytes_were_altered_excuses_another_outcome() {
     let mut capture = capture(&served(Simulator::new(Model::Bd5000)));
     capture.exchanges.retain(|exchange| exchange.name == "get serial-number");
-    capture.exchanges[0].outcome = Some(xtask::fixtures::Outcome::Refused);
+    capture.exchanges[0].outcome = Some(Outcome::Refused);
     captures::replay_all(std::slice::from_ref(&capture)).unwrap();
     capture.exchanges[0].note = Some("The lamp was off.".into());
     captures::replay_all(&[capture]).unwrap_err();

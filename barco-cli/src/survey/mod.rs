@@ -14,7 +14,7 @@ use toml::Table;
 pub use self::{
     outcome::Outcome,
     reader::{Reader, Step},
-    record::Record,
+    record::{LEFT_OUT, REPLACED, Record},
 };
 use self::{
     privacy::{Class, Secrets},

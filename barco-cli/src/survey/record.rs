@@ -11,8 +11,9 @@ use super::{
 };
 use crate::notation::Notation;
 
-const REPLACED: &str = "What may be private is replaced.";
-const LEFT_OUT: &str = "The reply is left out, as it may be private.";
+// The notes that say that the bytes are not those that came. Stored files have these very words.
+pub const REPLACED: &str = "What may be private is replaced.";
+pub const LEFT_OUT: &str = "The reply is left out, as it may be private.";
 
 #[derive(Debug)]
 pub struct Record {
