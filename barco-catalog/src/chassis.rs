@@ -10,7 +10,15 @@ const NUMBERED_SERIES: [&str; 6] = ["Data", "Graphics", "Reality", "Vision", "BD
 
 /// How the names of close relatives begin, and what keeps them out.
 const UNSUPPORTED: &[(&[&str], &str)] = &[
-    (&["HDX 4K", "XDL", "UDX", "UDM", "F70", "F80", "F90"], "it speaks Pulse, another protocol"),
+    (
+        &["HDX 4K", "XDL", "UDX", "UDM", "F70", "F80", "F90"],
+        "it speaks Pulse, another protocol; its own PJLink or Companion's module may serve",
+    ),
+    (
+        &["G50", "G60", "G62", "G100"],
+        "the G series has another protocol; its own PJLink or Companion's module may serve",
+    ),
+    (&["SP2K", "SP4K"], "cinema series 4 is in none of our sources, so its commands are not known"),
     (&["HDF"], "only its lamp and shutter commands are known"),
     (&["HDQ"], "it has commands of its own, in R5905446, which we lack"),
     (&["CLM W", "CLM HD6"], "its commands take other parameters than the rest of its series"),

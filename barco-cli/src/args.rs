@@ -145,7 +145,7 @@ pub enum Job {
         /// Bytes in any notation; without them, standard input is read
         #[arg(conflicts_with = "file")]
         text: Vec<String>,
-        /// Read a text file or a binary capture
+        /// Read a text file, a binary capture, or Wireshark's pcap or pcapng file
         #[arg(long, value_name = "PATH")]
         file: Option<PathBuf>,
     },

@@ -13,7 +13,6 @@ mod failure;
 mod names;
 pub mod notation;
 mod output;
-mod paste;
 mod plan;
 mod raw;
 mod saving;

@@ -1,16 +1,10 @@
 //! What `raw` is given.
 
-use barco_ascii::{Line, Request};
 use barco_catalog::{Dialect, Entry, Family, Model, Operation, dynamic::Command};
-use barco_codec::{Buffer, Growing, frame::ANSWER_PREFIX};
+use barco_codec::frame::ANSWER_PREFIX;
+use barco_decode::{RawError, read_raw};
 
-use crate::{
-    explain::{Attempt, attempt},
-    failure::Failure,
-    notation::Notation,
-    paste::{self, Token},
-    text::escaped,
-};
+use crate::{failure::Failure, notation::Notation, text::escaped};
 
 /// The families whose commands grew out of one table, so that what one lacks may well be as the others have it.
 const KIN: [Family; 4] = [Family::Lcd, Family::LcdDlp, Family::Rlm, Family::Events];
@@ -25,61 +19,8 @@ pub struct Raw {
 impl Raw {
     /// Reads `text` in any notation. The `model`, if it is known, helps to tell a command from a wrong frame.
     pub fn parse(text: &str, model: Option<Model>) -> Result<Self, Failure> {
-        let not = |what| Failure::usage(format_args!("`{}` is not {what}", escaped(text)));
-        let one_line = |lines: &[&[u8]]| {
-            let raw = if let [line] = lines { Self::line(line) } else { None };
-            raw.ok_or_else(|| {
-                not("one op line").hint("write it like 'op bright ?' or 'op bright = 100'")
-            })
-        };
-        let (mut lines, mut bytes) = (Vec::new(), Vec::new());
-        paste::read(text.as_bytes(), &mut |token| match token {
-            Token::Op(line) => lines.push(line.to_owned()),
-            Token::Raw(byte) | Token::Byte(byte) => bytes.push(byte),
-            Token::Unread(_, [first, ..]) => bytes.extend(first),
-            _ => {}
-        });
-        // A line that needs no reading is sent as it is, whatever its value holds.
-        let begins_with_op =
-            text.trim_start().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("op"));
-        if begins_with_op && !paste::has_ending(text) && !text.contains("%20") {
-            return one_line(&[text.as_bytes()]);
-        }
-        if begins_with_op || !lines.is_empty() {
-            let is_alone = bytes.is_empty() && !text.trim().contains(['\r', '\n']);
-            return one_line(&Vec::from_iter(
-                lines.iter().filter(|_| is_alone).map(String::as_bytes),
-            ));
-        }
-
-        let mut readings = paste::readings(text);
-        if let [line @ .., b'\r'] | [line @ .., b'\r', b'\n'] = &bytes[..]
-            && Line::parse(line).is_some()
-        {
-            return one_line(&[line]);
-        }
-        if let Some(attempt) =
-            readings.iter().chain([&bytes]).find_map(|bytes| attempt(bytes, model))
-        {
-            return Err(whole_frame(attempt));
-        }
-        match readings.len() {
-            0 => Err(not("bytes in hex").hint("write two digits for each, like '21 01'")),
-            1 => Ok(Self { dialect: Dialect::Binary, body: readings.remove(0) }),
-            _ => {
-                let message = format_args!("`{}` can be read in more than one way", escaped(text));
-                let hint = |bytes: &Vec<u8>| format!("use `raw '{}'`", Notation::Hex.format(bytes));
-                Err(Failure::usage(message)
-                    .hint(Vec::from_iter(readings.iter().map(hint)).join(" or ")))
-            }
-        }
-    }
-
-    fn line(text: &[u8]) -> Option<Self> {
-        let mut body = <Growing>::default();
-        Line::parse(text)?.write_body_keeping_case(&mut body).ok()?;
-        Request::new(body.bytes()).ok()?;
-        Some(Self { dialect: Dialect::Op, body: body.bytes().into() })
+        let (dialect, body) = read_raw(text, model).map_err(|error| failure(text, &error))?;
+        Ok(Self { dialect, body })
     }
 
     /// The body as the catalog writes it, which has an `op` key in lower case.
@@ -122,18 +63,25 @@ impl Raw {
     }
 }
 
-fn whole_frame(Attempt { error, meant }: Attempt) -> Failure {
-    let failure = Failure::usage(match error {
-        None => "that is a whole frame, and `raw` adds the framing itself".into(),
-        Some(error) => format!(
-            "that looks like a whole frame with a mistake ({error}), and `raw` adds the framing itself"
-        ),
-    });
-    let right = |(address, body): &(u8, Vec<u8>)| {
-        format!("use `-a {address} raw '{}'`", Notation::Hex.format(body))
+fn failure(text: &str, error: &RawError) -> Failure {
+    let raw = |body: &[u8]| format!("raw '{}'", Notation::Hex.format(body));
+    let hint = match error {
+        RawError::Framed { meant, .. } => {
+            let failure = Failure::usage(format_args!(
+                "that {}, and `raw` adds the framing itself",
+                escaped(&error.to_string())
+            ));
+            let hints =
+                meant.iter().map(|(address, body)| format!("use `-a {address} {}`", raw(body)));
+            let usual =
+                meant.is_empty().then(|| "give only the command and its data, like '21 01'".into());
+            return hints.chain(usual).fold(failure, Failure::hint);
+        }
+        RawError::Ambiguous(bodies) => {
+            Vec::from_iter(bodies.iter().map(|body| format!("use `{}`", raw(body)))).join(" or ")
+        }
+        RawError::NotOneLine => "write it like 'op bright ?' or 'op bright = 100'".into(),
+        _ => "write two digits for each, like '21 01'".into(),
     };
-    match &meant[..] {
-        [] => failure.hint("give only the command and its data, like '21 01'"),
-        _ => meant.iter().map(right).fold(failure, Failure::hint),
-    }
+    Failure::usage(format_args!("`{}` {error}", escaped(text))).hint(hint)
 }

@@ -144,6 +144,18 @@ fn people_get_a_line_a_frame() {
 }
 
 #[test]
+fn a_capture_file_names_each_connection() {
+    // Made by text2pcap from `fe 01 65 66 ff`.
+    let file = include_bytes!("power-on.pcap");
+    assert!(
+        run(&file[..], RLM, false).0.starts_with("# 192.0.2.1:50000 to 192.0.2.10:4001\nfe 01 65")
+    );
+    let mut expected = power_on();
+    (expected["client"], expected["server"]) = (json!("192.0.2.1:50000"), json!("192.0.2.10:4001"));
+    assert_eq!(objects(file, RLM), [expected]);
+}
+
+#[test]
 fn mistakes_are_named_and_corrected() {
     let cases = [
         "$FE,$00,$65,$64,$FF",

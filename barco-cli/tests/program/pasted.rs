@@ -9,6 +9,7 @@ fn decode_goes_by_the_model() {
         ("-m rlm-w14 decode op%20bright%20%3F%0D", 0, "get brightness"),
         ("-m rlm-w14 decode 'RX: Illegal format'", 0, "refused"),
         ("-m rlm-w8 decode 'fe 00 65 64 ff'", 5, "takes `op` lines"),
+        ("-m rlm decode '#254#1#33#1#45P#255'", 0, "contrast = 45"),
         ("-m dp2k decode 'fe 00 e8 05 01 02 41 00 42 00 73 ff'", 0, "= A, B"),
     ] {
         let outcome = Sandbox::new().run(line).exits(status);
@@ -27,7 +28,8 @@ fn raw_names_the_mistake_in_a_whole_frame_and_sends_nothing() {
         ("c3 be 01 65 66 c3 bf", "UTF-8", "-a 1 raw '65'"),
         ("ef 01 65 66 ff", "must begin with fe", "-a 1 raw '65'"),
         ("ff 01 65 66 fe", "must begin with fe", "-a 1 raw '65'"),
-        ("f e 01 65 66 f f", "must begin with fe", "-a 1 raw '65'"),
+        ("f e 01 65 66 f f", "must begin with fe", "only the command"),
+        ("!fe[Unit,integer]!67@!ff", "no frame", "only the command"),
         ("01 65 66 0d", "end with ff", "-a 1 raw '65'"),
         ("ff 66 65 01 fe", "must begin with fe", "only the command"),
         ("0376 01 0145 0146 0377", "a whole frame", "-a 1 raw '65'"),
