@@ -56,22 +56,21 @@ impl Contest {
             (without_comment(text), matches!(form, Form::Line { is_rest: true, .. }));
         let spelled = list::in_decimal(code);
         let (plain, decimal) = (lexemes(code), (spelled != code).then(|| lexemes(&spelled)));
+        let (is_row, has_borders) = (matches!(form, Form::Row { .. }), text.contains(['|', '\t']));
+        let is_plain = self.held == 0 && !text.contains(|c: char| c.is_ascii_punctuation());
         for reading in &mut self.readings {
             let cells = match reading.notation {
-                Notation::List(Base::Decimal, pick) => {
-                    list::cells(decimal.as_ref().unwrap_or(&plain), Base::Decimal, pick)
+                // A row has nothing but its cells.
+                Notation::List(_, pick) if is_row && pick != Pick::Likely => Vec::new(),
+                Notation::List(base @ Base::Decimal, pick) => {
+                    list::cells(decimal.as_ref().unwrap_or(&plain), base, pick)
                 }
                 Notation::List(base, pick) => list::cells(&plain, base, pick),
                 Notation::String(escape) => string::cells(text, escape, reading.is_open(), is_rest),
             };
-            reading.read(&cells, number, form, text.contains(['|', '\t']));
-            // Spaced hex that is all sound, and a row that its text confirms, leave nothing for another notation.
-            let is_plain = !text.contains(|c: char| c.is_ascii_punctuation());
-            let is_all = 3 * reading.sound >= text.trim().len()
-                || (matches!(form, Form::Row { .. })
-                    && text.starts_with(" 0x")
-                    && text.matches(' ').count() * 5 == text.len());
-            if self.held == 0 && is_plain && is_all {
+            reading.read(&cells, number, form, has_borders);
+            // Spaced hex that is all sound leaves nothing for another notation to explain.
+            if is_plain && 3 * reading.sound >= text.trim().len() {
                 break;
             }
         }

@@ -143,6 +143,10 @@ fn cells(text: &str) -> Option<(String, bool)> {
         // Some tools put a dash or a bar in the middle of a row.
         let next = rest.trim_start().trim_start_matches(['-', '│', '┊']).trim_start();
         let (group, after) = next.split_at(next.find([' ', '\t', '-']).unwrap_or(next.len()));
+        // A remark may follow a column of text that is between bars.
+        let barred =
+            next.get(..bytes.len() + 2).filter(|text| text.starts_with('|') && text.ends_with('|'));
+        rest = barred.filter(|_| !bytes.is_empty()).unwrap_or(rest);
         // The text may look like more groups, but it has the letters and digits of the bytes.
         let may_be_text =
             rest.starts_with("  ") || rest.starts_with('\t') || bytes.len() == 16 || !is_hex(group);
