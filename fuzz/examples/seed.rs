@@ -19,7 +19,8 @@ fn main() -> io::Result<()> {
     let sha256 = b"PJLINK 2\rc14b279e603d8a5f17e849ba360f2dc5\
                    70ab129eac6924d4c129c9c4fcf45be42e1e776325a66db67e5b6eee50f2a692";
     write("pjlink", "sha256", &[&[3, 1], sha256, queries])?;
-    let captures = Path::new(env!("CARGO_MANIFEST_DIR")).join("../barco-decode/tests/decode/captures");
+    let captures =
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("../barco-decode/tests/decode/captures");
     for (index, entry) in fs::read_dir(captures)?.enumerate() {
         write("decode", &format!("capture-{index}"), &[&[3, u8::MAX], &fs::read(entry?.path())?])?;
     }
