@@ -60,11 +60,12 @@ pub fn read_raw(text: &str, model: Option<Model>) -> Result<(Dialect, Vec<u8>), 
     if begins_with_op && !has_ending(text) && !text.contains("%20") {
         return line(text.as_bytes());
     }
-    let (mut lines, mut found, mut unread) = (Vec::new(), Vec::new(), None);
+    let (mut lines, mut found, mut unread, mut marks) = (Vec::new(), Vec::new(), None, 0);
     for token in tokens(text.as_bytes()) {
         match token {
             Token::Op(line) => lines.push(line),
             Token::Byte(byte) => found.push(byte),
+            Token::Mark(_) => marks += 1,
             Token::Unread(error) => unread = Some(error),
             Token::Rivals(_, rivals) => {
                 return Err(RawError::Framed { error: None, meant: frames(&rivals.concat()) });
@@ -86,7 +87,9 @@ pub fn read_raw(text: &str, model: Option<Model>) -> Result<(Dialect, Vec<u8>), 
     if bodies.is_empty() && unread.is_some() {
         return Err(RawError::Framed { error: unread, meant: Vec::new() });
     }
-    let is_certain = unread.is_none() && found.iter().all(|byte| matches!(byte, Byte::Certain(_)));
+    // The lines of a log may have gone opposite ways.
+    let is_certain =
+        unread.is_none() && marks < 2 && found.iter().all(|byte| matches!(byte, Byte::Certain(_)));
     let (own, any) = (Lookups::new(model).frames, Lookups::new(None).frames);
     // What `decode` would read goes first, if all of the text may stand for that.
     bodies.iter().filter(|body| **body == bytes).chain(&bodies).chain([&bytes]).try_for_each(

@@ -10,6 +10,9 @@ use pcap_parser::{
 /// Wireshark writes no longer packet than 256 KiB, so a length far above that is damage.
 const LONGEST_RECORD: usize = 16 << 20;
 const MOST_INTERFACES: usize = 1 << 16;
+/// How captures begin that are not read: gzip, zstd, LZ4, snoop and Network Monitor. Their headers are no frames.
+const FOREIGN: [&[u8]; 5] =
+    [b"\x1f\x8b\x08", b"\x28\xb5\x2f\xfd", b"\x04\x22\x4d\x18", b"snoop\0\0\0", b"GMBU"];
 
 /// Whether a file that begins with `head` is a capture. `None` if only more bytes can tell.
 pub(crate) fn begins(head: &[u8]) -> Option<bool> {
@@ -20,6 +23,9 @@ pub(crate) fn begins(head: &[u8]) -> Option<bool> {
         |magic: u32, at| may_be(magic.to_le_bytes(), at) || may_be(magic.to_be_bytes(), at);
     if PCAP.iter().any(|&magic| in_either_order(magic, 0)) {
         return (head.len() >= 4).then_some(true);
+    }
+    if let Some(magic) = FOREIGN.iter().find(|magic| magic.iter().zip(head).all(|(a, b)| a == b)) {
+        return (head.len() >= magic.len()).then_some(true);
     }
     // A pcapng file begins with line endings, so its mark of byte order must be there too.
     if in_either_order(0x0a0d_0d0a, 0) && in_either_order(0x1a2b_3c4d, 8) {
@@ -43,6 +49,7 @@ pub(super) struct File {
 pub(super) enum Record<'a> {
     Packet(Linktype, &'a [u8]),
     Other,
+    Foreign,
     Incomplete,
     Damaged,
 }
@@ -73,6 +80,7 @@ impl File {
                 let link = Linktype(header.network.0 & 0xffff);
                 parse(rest).map(|(rest, packet)| (rest, Record::Packet(link, packet.data)))
             }
+            None if FOREIGN.iter().any(|magic| rest.starts_with(magic)) => return Record::Foreign,
             None if self.interfaces.is_empty()
                 && rest.len() >= 4
                 && begins(&rest[..4]) == Some(true) =>

@@ -20,7 +20,7 @@ use self::{
 };
 use crate::{
     event::{Event, Finding},
-    explain::Lookups,
+    explain::{Diagnosis, Excerpt, Lookups},
 };
 
 /// How many bytes all connections may take. Beyond that, the one that has been silent for longest is ended.
@@ -86,6 +86,13 @@ impl Capture {
                 self.has_ended = !self.file.read_more(input)?;
                 self.flaw = (!self.file.is_between_records()).then_some("cut short");
                 return Ok(true);
+            }
+            Record::Foreign => {
+                let error =
+                    "the file is compressed, or in another format: save it as plain pcap or pcapng";
+                let finding = Finding::Mistake(Diagnosis::new(error).of(Excerpt::NOTHING));
+                out.push_back(Event { connection: None, finding });
+                return Ok(false);
             }
             Record::Damaged => {
                 (self.has_ended, self.flaw) = (true, Some("damaged"));

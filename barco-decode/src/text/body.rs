@@ -3,7 +3,7 @@
 use super::{
     dump::Dump,
     escape::{ESCAPES, Escape},
-    lexer::{Kind, Lexeme, lexemes},
+    lexer::{Habit, Kind, Lexeme, lexemes},
     list::{BASES, Base, in_decimal, is_padded},
     string::open_quote,
     vocabulary::{closes, is_harmless, is_hex, pairs, placeholder},
@@ -93,6 +93,9 @@ fn strings(text: &str, is_plain: bool) -> Option<Vec<Vec<u8>>> {
             && literal.is_ascii()
             && !literal.contains(['\\', escape.opener()])
             && placeholder(&literal).filter(|_| inside == text).is_none()
+            && !["%s", "%d", "%c", "XX", "xx", "??", "##"]
+                .iter()
+                .any(|blank| literal.contains(blank))
             && !is_list
             && !is_one_number
     };
@@ -134,8 +137,16 @@ fn numbers(text: &str, is_plain: bool) -> Vec<Vec<u8>> {
         .zip(text.rfind(last.text))
         .and_then(|(first, last)| text.get(first..last))
         .unwrap_or_default();
+    let (mut habit, is_marked) = (Habit::of(*first), all.iter().any(Lexeme::is_marked));
+    let may_be_name = |each: &Lexeme<'_>| {
+        is_marked && each.kind == Kind::Bare && each.text.chars().all(char::is_alphabetic)
+    };
+    let after = text.rsplit_once(last.text).map_or("", |(_, after)| after);
+    let is_irregular = all[1..].iter().any(|each| habit.is_broken_by(each) || may_be_name(each))
+        || after.contains(['#', '[', '{', '(']);
     let count = |set: [char; 4]| inside.matches(set).count();
-    if inside.replace("</", "").contains(['=', '/'])
+    if (is_irregular && !is_plain)
+        || inside.replace("</", "").contains(['=', '/'])
         || count(['(', '[', '{', '<']) != count([')', ']', '}', '>'])
     {
         return Vec::new();
@@ -143,7 +154,6 @@ fn numbers(text: &str, is_plain: bool) -> Vec<Vec<u8>> {
     let hex = bytes(&all, Base::Hex).filter(|_| !all.iter().any(is_odd));
     let decimal = bytes(&spelled, Base::Decimal)
         .filter(|_| !all.iter().any(|each| each.kind == Kind::Joined));
-    let is_marked = all.iter().any(Lexeme::is_marked);
     if is_plain {
         // Source code and NetLinx take the 48 of `0x20, 0x01, 48` for decimal, and `10:00:01 21 01` may have a time.
         let is_mixed = is_marked && text.contains(',');

@@ -27,10 +27,10 @@ pub(super) enum Kind {
     Filler,
 }
 
-/// At each place, the first that matches is taken, in either case. Other punctuation only separates. A row need not say
+/// At each place, the first that matches is taken, in either case. Other punctuation is a [gap](Lexeme::gap). A row need not say
 /// when it applies: every notation reads every line, and the checksum chooses.
 const PATTERNS: &[(Kind, &str)] = &[
-    (Kind::Word, r"b?'[a-z]'|(?-i:had)\b"),
+    (Kind::Word, r"b?'[a-z0-9]'|(?-i:had)\b"),
     (Kind::Decimal, r"chr[$bw]?\(\d{1,3}\)"),
     (
         Kind::Filler,
@@ -69,9 +69,20 @@ pub(super) fn regex(patterns: &[&str]) -> Regex {
 pub(super) struct Lexeme<'a> {
     pub kind: Kind,
     pub text: &'a str,
+    /// The punctuation since the last lexeme, if that is a number and nothing else is between them.
+    pub gap: Option<&'a str>,
 }
 
-impl Lexeme<'_> {
+impl<'a> Lexeme<'a> {
+    pub fn new(kind: Kind, text: &'a str) -> Self {
+        Self { kind, text, gap: None }
+    }
+
+    /// Whether it has a mark of any kind, also one that may be a parameter's, as in `#1`.
+    pub fn is_decorated(&self) -> bool {
+        self.is_marked() || self.text.starts_with('#')
+    }
+
     pub fn is_marked(&self) -> bool {
         matches!(self.kind, Kind::Hex(_) | Kind::Decimal)
     }
@@ -97,7 +108,7 @@ pub(super) fn lexemes(line: &str) -> Vec<Lexeme<'_>> {
         };
         // The `xfe` of `xfer` is no number, and neither is the `\x01` of `\x01ef`.
         let is_glued = start == end && text.starts_with(|c: char| c.is_ascii_alphanumeric());
-        let is_unmarked = !Lexeme { kind, text }.is_marked();
+        let is_unmarked = !Lexeme::new(kind, text).is_marked();
         if let Some(last) = lexemes.pop_if(|last| {
             is_glued
                 && is_unmarked
@@ -106,10 +117,34 @@ pub(super) fn lexemes(line: &str) -> Vec<Lexeme<'_>> {
         }) {
             (kind, start) = (Kind::Word, start - last.text.len());
         }
+        let follows_number = end > 0 && lexemes.last().is_some_and(Lexeme::is_number);
+        let gap = line.get(end..start).filter(|_| follows_number).map(str::trim);
         end = if kind == Kind::Filler { 0 } else { found.end() };
-        lexemes.extend((kind != Kind::Filler).then(|| Lexeme { kind, text: &line[start..end] }));
+        lexemes.extend((end > 0).then(|| Lexeme { kind, text: &line[start..end], gap }));
     }
     lexemes
+}
+
+/// How the numbers of a list have been written so far. Whatever breaks the habit may be an operator, a placeholder or a
+/// note, as in `30|31`, `30 ## 52` and `30 (48)`.
+pub(super) struct Habit<'a> {
+    first: Lexeme<'a>,
+    gap: Option<&'a str>,
+}
+
+impl<'a> Habit<'a> {
+    pub fn of(first: Lexeme<'a>) -> Self {
+        Self { first, gap: None }
+    }
+
+    pub fn is_broken_by(&mut self, number: &Lexeme<'a>) -> bool {
+        let is_apart = number.gap.is_some_and(|gap| gap != *self.gap.get_or_insert(gap));
+        is_apart
+            || (number.is_decorated() && !self.first.is_decorated())
+            || (number.kind == Kind::Joined && self.first.kind != Kind::Joined)
+            // A digit has been dropped, or taken for a character.
+            || (number.text.starts_with('\\') && number.text.len() == 3)
+    }
 }
 
 /// `line` up to its comment, unless that has a frame of its own.

@@ -7,7 +7,7 @@ use regex_automata::meta::Regex;
 
 use super::{
     cell::Cell,
-    lexer::{Kind, Lexeme, regex},
+    lexer::{Habit, Kind, Lexeme, regex},
     vocabulary::pairs,
 };
 use crate::{
@@ -51,7 +51,7 @@ pub(super) enum Pick {
 
 impl Base {
     /// The bytes of a number, if it is one in this base.
-    pub fn bytes(self, Lexeme { kind, text }: Lexeme<'_>) -> Option<Vec<u8>> {
+    pub fn bytes(self, Lexeme { kind, text, .. }: Lexeme<'_>) -> Option<Vec<u8>> {
         let run = |text: &'_ str, radix| text.chars().take_while(|c| c.is_digit(radix)).count();
         let digits = text.trim_start_matches(['-', '#']);
         match (kind, self) {
@@ -62,12 +62,12 @@ impl Base {
                 let text =
                     text.split(|c: char| !c.is_ascii_digit()).find(|word| !word.is_empty())?;
                 if kind == Kind::Count { self } else { Self::Decimal }
-                    .bytes(Lexeme { kind: Kind::Bare, text })
+                    .bytes(Lexeme::new(Kind::Bare, text))
             }
             (Kind::Joined, _) => {
                 let each = text
                     .split([':', '.', '/', '-'])
-                    .map(|text| self.bytes(Lexeme { kind: Kind::Bare, text }));
+                    .map(|text| self.bytes(Lexeme::new(Kind::Bare, text)));
                 Some(each.collect::<Option<Vec<_>>>()?.concat())
             }
             (_, Self::Decimal) => {
@@ -114,8 +114,9 @@ pub(super) fn cells<'a>(lexemes: &[Lexeme<'a>], base: Base, pick: Pick) -> Vec<C
     let (mut cells, mut width, has_padding) =
         (Vec::new(), usize::MAX, lexemes.iter().any(is_padded));
     let is_among_marked = lexemes.iter().filter(|lexeme| lexeme.is_marked()).count() > 1;
+    let mut habit = None::<Habit<'_>>;
     let mut numbers_left = lexemes.iter().filter(|lexeme| lexeme.is_number()).count();
-    for lexeme @ &Lexeme { kind, text } in lexemes {
+    for lexeme @ &Lexeme { kind, text, .. } in lexemes {
         numbers_left -= usize::from(lexeme.is_number());
         let is_mac =
             kind == Kind::Joined && text.len() == 17 && text.matches([':', '-']).count() == 5;
@@ -149,11 +150,20 @@ pub(super) fn cells<'a>(lexemes: &[Lexeme<'a>], base: Base, pick: Pick) -> Vec<C
                 let is_short = text.starts_with('-') || (has_padding && text.len() == 1);
                 let may_be_text = is_among_marked && text.contains(char::is_alphabetic);
                 let is_odd = match (kind, base) {
-                    (Kind::Joined, _) => is_mac,
+                    // The groups of a UUID differ in length.
+                    (Kind::Joined, _) => {
+                        is_mac || (text.len(), text.matches('-').count()) == (36, 4)
+                    }
                     (Kind::Bare, Base::Decimal) => is_padded(lexeme),
                     (Kind::Bare, Base::Hex | Base::Swapped) => is_wider || is_short || may_be_text,
                     _ => is_wider,
                 };
+                habit.take_if(|_| bytes[0] == START || matches!(pick, Pick::Column(_)));
+                let is_odd = match &mut habit {
+                    Some(habit) => habit.is_broken_by(lexeme) || is_odd,
+                    None => is_odd,
+                };
+                habit.get_or_insert(Habit::of(*lexeme));
                 for (at, &byte) in bytes.iter().enumerate() {
                     // A hash may have an `fe` anywhere.
                     let is_chance = byte == START && at > 0 && !is_blank(&bytes[at - 1..at]);

@@ -64,10 +64,8 @@ pub(super) fn cells(line: &str, escape: Escape, mut inside: bool, is_rest: bool)
     let Some((margin, string)) = found else { return Vec::new() };
     let pieces = escape.pieces(string);
     // The commas of `"$01,$02,$03"` add up now and then.
-    if let [_, between @ .., ("", None)] = &pieces[..]
-        && between.len() > 1
-        && between.iter().all(|piece| matches!(piece.0, "," | ", "))
-    {
+    let commas = pieces.iter().filter(|piece| piece.0.starts_with(',')).count();
+    if commas > 1 && commas + 2 >= pieces.len() {
         return Vec::new();
     }
     let needs_no_escape = |c: char| matches!(c, ' '..='~') && !is_quote(c) && c != escape.opener();
@@ -87,7 +85,13 @@ pub(super) fn cells(line: &str, escape: Escape, mut inside: bool, is_rest: bool)
                 || (plain.len() > 1 && "[]{}<>()%$?*._".contains(c))
         };
         let has_doubt = is_by_hand || frame == [START] || plain.len() > 3 || plain.contains(is_odd);
-        if (!inside && text.contains(' ')) || (escape.opener() == '\\' && text.starts_with("\\x")) {
+        // Source code has left its string, for a variable or a call.
+        let is_code =
+            plain.starts_with(is_quote) && plain.ends_with(is_quote) && plain.contains('+');
+        if is_code
+            || (!inside && text.contains(' '))
+            || (escape.opener() == '\\' && text.starts_with("\\x"))
+        {
             cells.push(Cell::Word(text));
         } else {
             let count = frame.len();

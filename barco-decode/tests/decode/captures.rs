@@ -196,3 +196,14 @@ proptest! {
         prop_assert!(explain(&file[..], None).all(|event| event.is_ok()));
     }
 }
+
+#[test]
+fn a_capture_in_another_format_is_named_and_not_corrected() {
+    for head in [&b"\x1f\x8b\x08\x00"[..], b"snoop\0\0\0"] {
+        let found = decode([head, b"\xfe\x01\x65\x64\xff"].concat());
+        assert!(
+            matches!(&found[..], [only] if only.ends_with("plain pcap or pcapng")),
+            "{found:?}"
+        );
+    }
+}

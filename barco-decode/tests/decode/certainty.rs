@@ -38,6 +38,21 @@ fn what_may_hide_or_add_a_byte_gets_no_correction_and_no_suggestion() {
         "fe 01 20 .. 30 53 ff",
         "fe,01,20,,30,53,ff",
         "fe 01 20 01 3 0 52 ff",
+        "FE 01 20 01 ## ## FF",
+        "FE {} 65 66 FF",
+        "fe 01 20 01 [] 52 ff",
+        "fe 01 20 01 [00-7f] 52 ff",
+        "fe 01 20 01 00-7f 52 ff",
+        "fe 01 20 01 30 (48) 52 ff",
+        "fe 01 20 01 30|31 52 ff",
+        "fe 01 20 01 $1 52 ff",
+        "fe 01 20 01 #1 52 ff",
+        "fe 01 20 01 [d1] 52 ff",
+        "0xFE, 0x01, 0x20, 0x01, 0x30>>1, 0x52, 0xFF",
+        "0xFE, 0x01, 0x20, 0x01, -0x05, 0x52, 0xFF",
+        r"\xFE\x01\x20\x01\#\x52\xFF",
+        r"\xFE\x01\x6\x66\xFF",
+        "550e8400-fe01-41d4-a716-4466554400ff",
         "fe 01 65 xx",
         "START ADDR 20 01 30 ff",
         "0xFE, 0x01, 0x20, 0x01, level, 0x52, 0xFF",
@@ -76,6 +91,21 @@ fn what_may_hide_or_add_a_byte_gets_no_correction_and_no_suggestion() {
 fn a_placeholder_is_no_frame() {
     let error = "! no frame: line 1 has `[Unit,integer]` in place of bytes";
     assert_eq!(decode("!fe[Unit,integer]!67@!ff"), [error]);
+}
+
+#[test]
+fn a_variable_among_bytes_is_named() {
+    let found = decode(r#"SEND_STRING dvProj,"$FE,$01,$20,$01,nLevel,$52,$FF""#);
+    assert_eq!(found, ["! line 1: `nLevel` is not a byte"]);
+}
+
+#[test]
+fn a_body_with_a_placeholder_is_not_sent() {
+    let lists =
+        ["0x20,0x01,b", "20 01 ##", "20 01 []", "20 01 $1", "20 01 30|31", "0x20,0x01,-0x05"];
+    for text in lists.into_iter().chain([r"\x20\x01%s", r"\x20\x01XX"]) {
+        assert_eq!(read_raw(text, None), Err(RawError::NotBytes), "{text}");
+    }
 }
 
 #[test]

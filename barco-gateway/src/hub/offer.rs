@@ -67,8 +67,9 @@ impl Effect {
         let kind = match command.filter(|it| is_value && it.operation().verb() == Verb::Set) {
             _ if cue.order.is_read() => EffectKind::Read,
             Some(command) if command.entry().is_level(command.model()) => EffectKind::Level,
-            Some(_) => EffectKind::Choice,
-            None => EffectKind::Other,
+            // One that leaves out a part, such as an input's mode, does not undo an earlier one.
+            Some(command) if !matches!(command.value(), Value::Record(_)) => EffectKind::Choice,
+            _ => EffectKind::Other,
         };
         Self { kind, setting: command.map(|it| (it.entry().name, it.arguments())) }
     }

@@ -162,6 +162,7 @@ mod tests {
             "shutter close, set contrast 2, shutter open",
             "input 1, set contrast 1, input 2, set contrast 2",
             "set contrast 1, set pip-input 2, set contrast 2",
+            "set input-mode 1 1, set input-mode 2 1, set input-mode 1",
             "set contrast 1, inc contrast, set contrast 3",
             "inc contrast, inc contrast, shutter toggle, shutter toggle",
         ] {
