@@ -130,6 +130,16 @@ impl Model {
         })
     }
 
+    /// For how long after it has accepted `power on` any model may be silent, while its lamp strikes.
+    #[doc(hidden)]
+    pub const LONGEST_STRIKE: Millis = Millis(15_000);
+
+    /// Whether it is known to do that, so that a command allows for it whoever has switched it on.
+    #[doc(hidden)]
+    pub const fn strikes_in_silence(self) -> bool {
+        matches!(self.family(), Family::Cinema)
+    }
+
     /// Whether it tells that it is cooling. The others say "off" at once.
     #[doc(hidden)]
     pub const fn tells_cooling(self) -> bool {

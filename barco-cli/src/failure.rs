@@ -34,11 +34,13 @@ pub struct Failure {
     /// Empty where there is nobody to tell, as when the output has been closed.
     pub message: String,
     pub hints: Vec<String>,
+    /// It is a write that may have been carried out.
+    pub is_outcome_unknown: bool,
 }
 
 impl Failure {
     pub fn new(exit: Exit, message: impl Display) -> Self {
-        Self { exit, message: message.to_string(), hints: Vec::new() }
+        Self { exit, message: message.to_string(), hints: Vec::new(), is_outcome_unknown: false }
     }
 
     pub fn usage(message: impl Display) -> Self {
@@ -63,13 +65,13 @@ impl From<io::Error> for Failure {
 
 impl From<FileError> for Failure {
     fn from(error: FileError) -> Self {
-        Self { exit: Exit::Usage, message: error.to_string(), hints: Vec::from_iter(error.fix) }
+        Self { hints: Vec::from_iter(error.fix.clone()), ..Self::usage(error) }
     }
 }
 
 impl From<CommandError> for Failure {
     fn from(error: CommandError) -> Self {
-        Self { exit: Exit::Usage, message: error.to_string(), hints: command_hints(&error) }
+        Self { hints: command_hints(&error), ..Self::usage(error) }
     }
 }
 
@@ -81,7 +83,7 @@ impl From<OrderError> for Failure {
             OrderError::BadWords { .. } => Exit::Usage,
             _ => Exit::Other,
         };
-        Self { exit, message: error.to_string(), hints: Vec::from_iter(error.hint()) }
+        Self { hints: Vec::from_iter(error.hint()), ..Self::new(exit, error) }
     }
 }
 
@@ -96,10 +98,13 @@ impl From<Error> for Failure {
             }
             Error::BadRequest(_) | Error::ForeignBackup { .. } => (Exit::Usage, Vec::new()),
             Error::Refused(attempt) => (Exit::Refused, refusal_hints(attempt)),
-            Error::NoAnswer(attempt, loss) => (exit_for(loss), causes::of_loss(attempt, loss)),
-            Error::OutcomeUnknown(attempt, loss) => {
-                let unknown = "it may have been carried out, and was not sent again".into();
-                (exit_for(loss), [vec![unknown], causes::of_loss(attempt, loss)].concat())
+            Error::NoAnswer(attempt, loss) | Error::OutcomeUnknown(attempt, loss) => {
+                let unknown = "it may have been carried out, and nothing more of it will be sent";
+                let unknown = error.is_outcome_unknown().then(|| unknown.into());
+                (
+                    exit_for(loss),
+                    unknown.into_iter().chain(causes::of_loss(attempt, loss)).collect(),
+                )
             }
             Error::Unreadable(..) => {
                 (Exit::Unreadable, vec!["check --model, or see the bytes with --trace".into()])
@@ -113,7 +118,7 @@ impl From<Error> for Failure {
             Error::NotReached(..) => (Exit::NoAnswer, vec!["`barco status` may tell why".into()]),
             _ => (Exit::Other, Vec::new()),
         };
-        Self { exit, message: error.to_string(), hints }
+        Self { hints, is_outcome_unknown: error.is_outcome_unknown(), ..Self::new(exit, error) }
     }
 }
 

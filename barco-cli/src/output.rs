@@ -81,7 +81,11 @@ pub fn print_list(rows: Vec<(Vec<String>, Json)>, heading: &[&str], json: bool) 
 
 /// `fields`, or the failure, behind the name of the target.
 pub fn targeted(name: &str, fields: Result<&Json, &Failure>) -> Json {
-    json!(barco_projector::targeted(name, fields.map_err(|failure| &failure.message)))
+    let mut object = json!(barco_projector::targeted(name, fields.map_err(|it| &it.message)));
+    if fields.is_err_and(|failure| failure.is_outcome_unknown) {
+        object["outcome"] = "unknown".into();
+    }
+    object
 }
 
 /// Prints each member's outcome, and returns the exit status for them all.

@@ -1,7 +1,7 @@
 //! The little that differs between operating systems.
 
-/// Makes room for about `count` open files: a group takes one for each line.
-pub fn allow_files(count: usize) {
+/// Makes room for about `count` open files: a group takes one for each line. Returns the limit, if there is one.
+pub fn allow_files(count: usize) -> Option<u64> {
     #[cfg(unix)]
     {
         use rustix::process::{Resource::Nofile, Rlimit, getrlimit, setrlimit};
@@ -16,9 +16,13 @@ pub fn allow_files(count: usize) {
         // Linux doubles its table of files on demand, and once there are threads each doubling stalls them all.
         let highest = i32::try_from(count + 8).unwrap_or(i32::MAX);
         let _ = rustix::io::fcntl_dupfd_cloexec(std::io::stderr(), highest);
+        getrlimit(Nofile).current
     }
     #[cfg(not(unix))]
-    let _ = count;
+    {
+        let _ = count;
+        None
+    }
 }
 
 /// Whether the reader of standard output has gone. Elsewhere than on Unix, only the next write finds that out.

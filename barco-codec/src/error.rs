@@ -13,7 +13,7 @@ pub enum Error<E = Infallible> {
     Invalid(FieldError),
     /// The projector said no.
     Refused,
-    /// No answer came. The request is safe to repeat, or was never sent.
+    /// No answer came. The request is safe to repeat, or was never sent. If it is a write, it may have been carried out.
     NoAnswer(Loss<E>),
     /// No answer came to a request that must not be repeated blindly, such as a step or a key press.
     OutcomeUnknown(Loss<E>),

@@ -9,12 +9,11 @@ use std::{
 };
 
 use barco_projector::Group;
-use socket2::SockRef;
+use socket2::{Domain, SockRef, Socket, Type};
 use tokio::net::{TcpListener, TcpSocket, UdpSocket};
 
 use crate::{
-    Error, Service, Settings, access::Access, http, hub::Hub, log::Log, osc, pjlink,
-    reactor::Reactor,
+    Error, Service, Settings, access::Access, http, hub::Hub, osc, pjlink, reactor::Reactor,
 };
 
 /// The connections that the system holds until they are accepted.
@@ -63,16 +62,12 @@ impl Gateway {
         {
             return Err(Error::FeedbackLoop);
         }
-        let log = Arc::new(Log::new(log).map_err(Error::System)?);
-        // Cues have threads of their own, which stay for the next cue. Those for polls soon go, as a burst makes many.
-        let pool = |name, idle| Reactor::with_pool(name, projectors.members().len(), idle);
-        let cues = pool("cues", Duration::from_secs(10)).map_err(Error::System)?;
-        let polls = pool("polls", Duration::from_millis(50)).map_err(Error::System)?;
-        let hub = Arc::new(Hub::new(projectors, settings, log, &cues.handle)?);
+        let hub = Arc::new(Hub::new(projectors, settings, log)?);
 
         let mut listeners = Vec::new();
         let reactor = |name| Reactor::new(name).map_err(Error::System);
         let (web, links, show) = (reactor("http")?, reactor("pjlink")?, reactor("osc")?);
+        let polls = reactor("polls")?;
         let mut listening = |service, target: Option<&String>, address| {
             listeners.push(Listener { service, target: target.cloned(), address });
         };
@@ -99,12 +94,18 @@ impl Gateway {
         links.handle.spawn(pjlink::serve(pjlink_sockets, hub.clone(), access.clone()));
         web.handle.spawn(http::serve(http_socket, hub.clone(), access));
         hub.start_polling(&polls.handle, settings.interval);
-        Ok(Self { listeners, hub, reactors: vec![polls, cues, web, links, show] })
+        Ok(Self { listeners, hub, reactors: vec![polls, web, links, show] })
     }
 
     /// Where it listens: HTTP, then PJLink in the order of the settings, then OSC.
     pub fn listeners(&self) -> &[Listener] {
         &self.listeners
+    }
+
+    /// The part of it that has died of a panic, if any has. It no longer works then, so look a few times a second, and
+    /// end the program or start another.
+    pub fn failure(&self) -> Option<&'static str> {
+        self.hub.vitals.failed()
     }
 }
 
@@ -138,15 +139,26 @@ fn tcp(address: SocketAddr) -> Bound<TcpListener> {
     let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
     // For a restart at once. On Windows that needs nothing, and this would let another program take the port.
     socket.set_reuseaddr(cfg!(unix))?;
+    take_both_versions(SockRef::from(&socket), address);
     socket.bind(address)?;
     let address = socket.local_addr()?;
     Ok((socket.listen(BACKLOG)?, address))
 }
 
 fn udp(address: SocketAddr) -> Bound<UdpSocket> {
-    let socket = std::net::UdpSocket::bind(address)?;
-    let _ = SockRef::from(&socket).set_recv_buffer_size(OSC_BUFFER);
+    let socket = Socket::new(Domain::for_address(address), Type::DGRAM, None)?;
+    take_both_versions(SockRef::from(&socket), address);
+    let _ = socket.set_recv_buffer_size(OSC_BUFFER);
+    socket.bind(&address.into())?;
+    let socket = std::net::UdpSocket::from(socket);
     socket.set_nonblocking(true)?;
     let address = socket.local_addr()?;
     Ok((UdpSocket::from_std(socket)?, address))
+}
+
+/// `[::]` takes IPv4 too, as it does by default on Linux and not on Windows.
+fn take_both_versions(socket: SockRef<'_>, address: SocketAddr) {
+    if address.is_ipv6() {
+        let _ = socket.set_only_v6(false);
+    }
 }

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod access;
+mod arrival;
 mod error;
 mod gateway;
 mod http;
@@ -12,6 +13,8 @@ mod reactor;
 mod service;
 mod settings;
 mod time;
+mod vitals;
+mod workers;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

@@ -1,23 +1,28 @@
 //! The log. A thread of its own writes it, so that a reader who stalls holds up no cue.
 
 use std::{
+    collections::HashMap,
     fmt::Display,
+    hash::BuildHasher,
     io::{self, Write},
     sync::{
-        Arc,
+        Arc, Mutex,
         atomic::{AtomicU64, Ordering::Relaxed},
         mpsc::{self, SyncSender},
     },
     thread,
-    time::{Duration, SystemTime},
+    time::{Duration, Instant, SystemTime},
 };
 
-use crate::{access::Limiter, service::Sender};
+use crate::{Service, access::Limiter, lock, service::Sender, vitals::Vitals};
 
 /// The lines that may wait to be written: several cues to a thousand projectors.
 const BACKLOG: usize = 8192;
 /// The most characters in a line, as its words may come from anyone.
 const LONGEST: usize = 500;
+/// An OSC sender's mistake is logged again only after it has not made it for this long.
+const REPEAT_TIME: Duration = Duration::from_secs(60);
+const MOST_MISTAKES: usize = 4096;
 
 enum Item {
     Line(SystemTime, String),
@@ -29,14 +34,22 @@ pub struct Log {
     items: SyncSender<Item>,
     lost: Arc<AtomicU64>,
     refusals: Limiter<()>,
+    /// When each mistake that has been logged was last made, by its hash.
+    mistakes: Mutex<HashMap<u64, Instant>>,
 }
 
 impl Log {
-    pub fn new(mut output: impl Write + Send + 'static) -> io::Result<Self> {
+    pub fn new(mut output: impl Write + Send + 'static, vitals: Arc<Vitals>) -> io::Result<Self> {
         let (items, waiting) = mpsc::sync_channel(BACKLOG);
         let lost = Arc::new(AtomicU64::new(0));
-        let log = Self { items, lost: lost.clone(), refusals: Limiter::new(20, 200) };
+        let log = Self {
+            items,
+            lost: lost.clone(),
+            refusals: Limiter::new(20, 200),
+            mistakes: Mutex::default(),
+        };
         thread::Builder::new().name("log".into()).spawn(move || {
+            let _vital = vitals.guard("log");
             for item in waiting {
                 let mut text = match &item {
                     Item::Line(time, line) => stamped(*time, line),
@@ -67,8 +80,17 @@ impl Log {
 
     /// Notes a request that reached no projector's queue. A flood of these must not fill a disk, or crowd out the cues.
     pub fn refusal(&self, sender: Sender, why: impl Display) {
-        if self.refusals.take(()) {
+        let (why, now, mut mistakes) = (why.to_string(), Instant::now(), lock(&self.mistakes));
+        let key = mistakes.hasher().hash_one((sender.address.ip(), &why));
+        // Media servers stream their own addresses to every output.
+        if let Some(last) = mistakes.get_mut(&key).filter(|last| now - **last < REPEAT_TIME) {
+            *last = now;
+        } else if self.refusals.take(()) {
             self.note(format_args!("{sender} {why}"));
+            mistakes.retain(|_, last| now - *last < REPEAT_TIME);
+            if sender.service == Service::Osc && mistakes.len() < MOST_MISTAKES {
+                mistakes.insert(key, now);
+            }
         } else {
             self.lost.fetch_add(1, Relaxed);
         }

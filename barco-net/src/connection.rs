@@ -6,7 +6,7 @@ use std::{
     time::Duration,
 };
 
-use socket2::{Domain, Socket, TcpKeepalive, Type};
+use socket2::{Domain, SockRef, Socket, TcpKeepalive, Type};
 
 use crate::timeout::not_zero;
 
@@ -14,11 +14,17 @@ use crate::timeout::not_zero;
 const MOST_STALE_READS: usize = 64;
 const KEEP_ALIVE: TcpKeepalive =
     TcpKeepalive::new().with_time(Duration::from_secs(30)).with_interval(Duration::from_secs(10));
+/// Linux gives up on bytes that were not acknowledged in this time, or a longer time-out, so that they never arrive late.
+const LONGEST_RESENDING: Duration = Duration::from_secs(5);
+/// More unanswered bytes than this are a file, for which a serial server may rightly have no room for a while.
+const LONGEST_COMMAND: usize = 512;
 
 #[derive(Debug)]
 pub(crate) struct Connection {
     /// Unlike socket2's, the standard library's writes never raise SIGPIPE.
     stream: TcpStream,
+    /// How many bytes were written since any came.
+    unanswered: usize,
     /// The time-out that the socket is set to.
     #[cfg(unix)]
     read_timeout: Option<Duration>,
@@ -35,14 +41,27 @@ impl Connection {
         socket.set_tcp_nodelay(true)?;
         socket.set_tcp_keepalive(&KEEP_ALIVE)?;
         socket.set_write_timeout(Some(not_zero(write_timeout)))?;
+        // After an ordinary close the system goes on sending, even if the program has been killed.
+        socket.set_linger(Some(Duration::ZERO))?;
+        limit_resending(&socket, Some(write_timeout.max(LONGEST_RESENDING)));
         Ok(Self {
             stream: socket.into(),
+            unanswered: 0,
             #[cfg(unix)]
             read_timeout: None,
         })
     }
 
+    /// Ends it in the ordinary way. Merely dropping it discards whatever has not arrived yet.
+    pub fn close(self) {
+        let _ = SockRef::from(&self.stream).set_linger(None);
+    }
+
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.unanswered = self.unanswered.saturating_add(bytes.len());
+        if self.unanswered > LONGEST_COMMAND {
+            limit_resending(&SockRef::from(&self.stream), None);
+        }
         self.stream.write_all(bytes).map_err(|error| match error.kind() {
             ErrorKind::WouldBlock => ErrorKind::TimedOut.into(),
             _ => error,
@@ -59,7 +78,7 @@ impl Connection {
             {
                 Ok(0)
             }
-            outcome => outcome,
+            outcome => outcome.inspect(|_| self.unanswered = 0),
         }
     }
 
@@ -99,4 +118,11 @@ impl Connection {
             _ => self.stream.read(buffer),
         }
     }
+}
+
+fn limit_resending(socket: &Socket, limit: Option<Duration>) {
+    #[cfg(target_os = "linux")]
+    let _ = socket.set_tcp_user_timeout(limit);
+    #[cfg(not(target_os = "linux"))]
+    let _ = (socket, limit);
 }

@@ -12,6 +12,8 @@ const LONGEST_READ: Duration = Duration::from_millis(250);
 
 /// A TCP connection as a [`Link`]. It connects when first needed, and again after a failure, a time-out or a hang-up.
 ///
+/// After a [`reset`](Link::reset), as after any call that failed, bytes that have not arrived yet never will.
+///
 /// A read with a time-out of 0 takes what has come, and never waits.
 #[derive(Debug)]
 pub struct TcpLink {
@@ -54,6 +56,12 @@ impl TcpLink {
 
     fn connection(&mut self) -> io::Result<&mut Connection> {
         self.connection.as_mut().ok_or(ErrorKind::NotConnected.into())
+    }
+}
+
+impl Drop for TcpLink {
+    fn drop(&mut self) {
+        self.connection.take().into_iter().for_each(Connection::close);
     }
 }
 

@@ -1,9 +1,9 @@
 //! One projector's use of a line, in whichever protocol it speaks.
 
-use std::io;
+use std::{io, time::Duration};
 
 use barco_catalog::Model;
-use barco_codec::Request;
+use barco_codec::{Error, Request};
 
 use crate::{
     Attempt, Line, Options,
@@ -16,6 +16,8 @@ pub(crate) struct Channel {
     pub route: Route,
     /// The data of the last reply.
     pub reply: Vec<u8>,
+    /// The last request is a write that got no answer, and may have arrived.
+    is_in_doubt: bool,
 }
 
 impl Channel {
@@ -25,12 +27,19 @@ impl Channel {
             baud,
             model: None,
             timeouts: options.timeouts(),
-            connect_timeout: options.connect_timeout(),
+            connect_timeout: if options.connects_once {
+                Duration::ZERO
+            } else {
+                options.connect_timeout()
+            },
             gap: options.gap,
             trace: options.trace.clone(),
             send_by: None,
+            is_cue: false,
+            lights_lamp: false,
+            when_accepted: None,
         };
-        Self { line: line.clone(), route, reply: Vec::new() }
+        Self { line: line.clone(), route, reply: Vec::new(), is_in_doubt: false }
     }
 
     /// Says what is at this address, which decides how to get back in step after a time-out.
@@ -54,8 +63,14 @@ impl Channel {
     }
 
     /// Leaves the reply's data in `self.reply`. Of an `op` request, only the body and the terms count.
-    pub fn send(&mut self, request: Request<'_>) -> Result<(), barco_codec::Error<io::Error>> {
-        let answer = self.line.queue().call(self.route.clone(), request)?;
+    pub fn send(&mut self, request: Request<'_>) -> Result<(), Error<io::Error>> {
+        let outcome = self.line.queue().call(self.route.clone(), request);
+        self.is_in_doubt = matches!(outcome, Err(Error::OutcomeUnknown(_)));
+        let answer = match outcome {
+            // Programs rely on this variant to tell them what they may send again.
+            Err(Error::OutcomeUnknown(loss)) if request.repeatable => Err(Error::NoAnswer(loss)),
+            outcome => outcome,
+        }?;
         if let Some(moved) = answer.recipient.address().filter(|&it| Some(it) != self.address()) {
             self.line.queue().note_address(moved, self.address());
         }
@@ -67,6 +82,7 @@ impl Channel {
 
     pub fn attempt(&self, model: Option<Model>, command: String) -> Box<Attempt> {
         let (line, address, baud) = (self.line.name().into(), self.address(), self.baud());
-        Box::new(Attempt { line, address, baud, model, command, conditions: &[] })
+        let is_in_doubt = self.is_in_doubt;
+        Box::new(Attempt { line, address, baud, model, command, conditions: &[], is_in_doubt })
     }
 }

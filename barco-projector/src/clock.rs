@@ -8,7 +8,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-/// The system's monotonic time, which a test can turn forward. It is shared with `barco-gateway`, and is no stable
+/// Time that goes on while the machine is suspended, and that a test can turn forward. It is shared with `barco-gateway`, and is no stable
 /// interface.
 ///
 /// A line takes it from the [`Options`](crate::Options) that it is made with, as a group's lines do from their members'.
@@ -21,7 +21,7 @@ use std::{
 /// let (clock, mut options) = (Clock::turnable(), Options::new().model(Model::Rlm));
 /// options.clock = Some(clock.clone());
 /// let mut projector = Projector::open_with("192.0.2.10", &options)?;
-/// projector.send_by(Some(clock.now() + Duration::from_secs(60)));
+/// projector.send_by_clock(Some(clock.now() + Duration::from_secs(60)));
 /// clock.turn(Duration::from_secs(61));
 /// assert!(matches!(projector.close_shutter(), Err(Error::TooLate(_))));
 /// # Ok::<(), Error>(())
@@ -42,7 +42,7 @@ impl Clock {
     /// The time. Compare it only with other readings of this clock, so not by `Instant::elapsed`.
     pub fn now(&self) -> Instant {
         let ahead = self.nanos_ahead.as_ref().map_or(0, |ahead| ahead.load(SeqCst));
-        Instant::now() + Duration::from_nanos(ahead)
+        through_suspends() + Duration::from_nanos(ahead)
     }
 
     /// Turns it forward. It panics unless the clock is [`turnable`](Self::turnable).
@@ -55,4 +55,28 @@ impl Clock {
     pub fn nap(&self, wait: Duration) -> Duration {
         if self.nanos_ahead.is_some() { wait.min(Duration::from_millis(10)) } else { wait }
     }
+}
+
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+fn through_suspends() -> Instant {
+    use rustix::time::{ClockId, clock_gettime};
+
+    fn uptime() -> Duration {
+        #[cfg(target_os = "linux")]
+        let time = clock_gettime(ClockId::Boottime);
+        #[cfg(target_os = "macos")]
+        let time = clock_gettime(ClockId::Monotonic);
+        time.try_into().unwrap_or_default()
+    }
+
+    static START: std::sync::LazyLock<(Duration, Instant)> =
+        std::sync::LazyLock::new(|| (uptime(), Instant::now()));
+    let (then, start) = *START;
+    start + uptime().saturating_sub(then)
+}
+
+/// On Windows, `Instant` counts them.
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+fn through_suspends() -> Instant {
+    Instant::now()
 }

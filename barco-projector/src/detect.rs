@@ -7,7 +7,7 @@ use barco_codec::{
 };
 
 use crate::{
-    Error, Line, Options,
+    Error, Line, Options, Projector,
     channel::Channel,
     error::unless_refused,
     line::{Recipient, TELNET},
@@ -71,6 +71,17 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
         }
     }
     Err(first_silence.expect("there is at least one address to try"))
+}
+
+/// Asks where `projector` was found, and with no bytes that depend on its model.
+pub(crate) fn ask_again(projector: &Projector, options: &Options) -> Result<Model, Error> {
+    let recipient = projector.channel.route.recipient;
+    let mut channel = Channel::new(projector.line(), recipient, projector.baud(), options);
+    channel.route.timeouts = projector.channel.route.timeouts;
+    match recipient.dialect() {
+        Dialect::Binary => ask_binary(&mut channel),
+        Dialect::Op => ask_op(&mut channel, options),
+    }
 }
 
 fn is_silence(error: &Error) -> bool {

@@ -32,7 +32,8 @@ pub enum Error {
     },
     /// The projector said no.
     Refused(Box<Attempt>),
-    /// The link is dead, or no answer came. The request is safe to repeat, or was never sent.
+    /// The link is dead, or no answer came. The request is safe to repeat, or was never sent. Ask
+    /// [`is_outcome_unknown`](Self::is_outcome_unknown) whether it may have been carried out.
     NoAnswer(Box<Attempt>, Loss<io::Error>),
     /// No answer came to a request that must not be repeated blindly, such as a step or a key press.
     OutcomeUnknown(Box<Attempt>, Loss<io::Error>),
@@ -62,6 +63,7 @@ pub struct Attempt {
     pub command: String,
     /// What must hold for the projector to accept that command, as far as its manual says.
     pub conditions: &'static [Condition],
+    pub(crate) is_in_doubt: bool,
 }
 
 impl Error {
@@ -82,6 +84,13 @@ impl Error {
         }
     }
 
+    /// Whether it is a write that may have been carried out, because it was sent and no answer came.
+    ///
+    /// If it has not left this machine by now, it never will.
+    pub fn is_outcome_unknown(&self) -> bool {
+        self.loss().and(self.attempt()).is_some_and(|attempt| attempt.is_in_doubt)
+    }
+
     /// What happened in place of an answer, if none came.
     pub fn loss(&self) -> Option<&Loss<io::Error>> {
         match self {
@@ -95,7 +104,7 @@ impl Error {
         match error {
             Codec::Invalid(error) => Self::BadRequest(error),
             Codec::NoAnswer(Loss::Link(error))
-                if error.get_ref().is_some_and(|e| e.is::<Expired>()) =>
+                if !attempt.is_in_doubt && error.get_ref().is_some_and(|e| e.is::<Expired>()) =>
             {
                 Self::TooLate(attempt)
             }
@@ -180,9 +189,10 @@ impl fmt::Display for Error {
                 )
             }
             Self::Refused(to) => write!(f, "{to} refused `{}`", to.command),
-            Self::NoAnswer(to, loss) => write_loss(f, to, loss),
-            Self::OutcomeUnknown(to, loss) => {
-                write!(f, "outcome unknown for `{}`: ", to.command)?;
+            Self::NoAnswer(to, loss) | Self::OutcomeUnknown(to, loss) => {
+                if to.is_in_doubt {
+                    write!(f, "outcome unknown for `{}`: ", to.command)?;
+                }
                 write_loss(f, to, loss)
             }
             Self::Unreadable(to, error) => {
@@ -233,6 +243,7 @@ mod tests {
                 model: None,
                 command,
                 conditions: &[],
+                is_in_doubt: false,
             };
             assert_eq!(
                 Error::NoAnswer(to.into(), Loss::Silence(Millis(limit))).to_string(),

@@ -31,6 +31,8 @@ pub struct Options {
     pub trace: Option<Trace>,
     /// Your own names for its inputs, such as `laptop` for `HDMI`. They go before the model's.
     pub inputs: BTreeMap<String, String>,
+    /// A port that is in use, or a connection that is refused, is not tried again.
+    pub(crate) connects_once: bool,
     /// What a line that is made with these options keeps time by. It is no stable interface.
     #[doc(hidden)]
     pub clock: Option<Clock>,
@@ -68,6 +70,7 @@ impl Options {
             timeout: self.timeout.or(other.timeout),
             gap: self.gap.or(other.gap),
             trace: self.trace.or_else(|| other.trace.clone()),
+            connects_once: self.connects_once,
             inputs: other.inputs.clone().into_iter().chain(self.inputs).collect(),
             clock: self.clock.or_else(|| other.clock.clone()),
         }

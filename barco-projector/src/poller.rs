@@ -2,12 +2,14 @@
 
 use std::time::{Duration, Instant};
 
-use crate::{Error, Line, Options, Power, Projector, Status, Watch};
+use barco_catalog::Model;
+
+use crate::{Error, Line, Options, Power, Projector, Status, Watch, detect::ask_again};
 
 /// However long the interval, a poll comes this soon while the lamp warms or cools.
 const SOON: Duration = Duration::from_secs(1);
-/// A projector that was silent for this long may have been swapped, so a detected model is detected again.
-const SWAP_TIME: Duration = Duration::from_secs(30);
+/// A projector that was detected, and has been silent for this long, is looked for at every address and in both protocols.
+const SWAP_TIME: Duration = Duration::from_secs(5);
 
 #[doc(hidden)]
 #[derive(Debug)]
@@ -17,6 +19,8 @@ pub struct Poller {
     watch: Watch,
     /// `None` until its model is known.
     pub projector: Option<Projector>,
+    /// What it first said when it was asked for its model again.
+    told: Option<Model>,
     silent_since: Option<Instant>,
     /// The interval, or longer after failures.
     pause: Duration,
@@ -25,7 +29,7 @@ pub struct Poller {
 impl Poller {
     pub fn new(line: &Line, options: &Options, watch: Watch) -> Self {
         let (line, options, pause) = (line.clone(), options.clone(), watch.interval);
-        Self { line, options, watch, projector: None, silent_since: None, pause }
+        Self { line, options, watch, projector: None, told: None, silent_since: None, pause }
     }
 
     /// Whether it is open, and answered the last poll.
@@ -33,8 +37,13 @@ impl Poller {
         self.projector.is_some() && self.silent_since.is_none()
     }
 
-    /// Opens the projector if need be, hands a newly opened one to `opened`, and reads its status.
-    pub fn poll(&mut self, opened: impl FnOnce(&mut Projector)) -> Result<Status, Error> {
+    /// Whether its model is detected, and so is in doubt while it does not answer: the projector may be swapped.
+    pub fn detects(&self) -> bool {
+        self.options.model.or(self.line.simulated_model()).is_none()
+    }
+
+    /// Reads the status. The projector is handed to `opened` when it is new, and when it answers again.
+    pub fn poll(&mut self, opened: impl FnMut(&mut Projector)) -> Result<Status, Error> {
         let status = self.status(opened);
         if self.watch.release {
             self.line.release();
@@ -46,7 +55,7 @@ impl Poller {
         if matches!(status, Ok(_) | Err(Error::Refused(_))) {
             self.silent_since = None;
         } else if now - *self.silent_since.get_or_insert(now) > SWAP_TIME {
-            self.projector.take_if(|_| self.options.model.is_none());
+            self.projector = self.projector.take().filter(|_| !self.detects());
         }
         status
     }
@@ -57,12 +66,40 @@ impl Poller {
         if is_switching { self.pause.min(SOON) } else { self.pause }
     }
 
-    fn status(&mut self, opened: impl FnOnce(&mut Projector)) -> Result<Status, Error> {
-        if let Some(projector) = &mut self.projector {
-            return projector.status();
+    fn status(&mut self, mut opened: impl FnMut(&mut Projector)) -> Result<Status, Error> {
+        // Only a cue tries again at once.
+        let was_silent = self.silent_since.is_some();
+        self.options.connects_once = was_silent;
+        if self.detects() && !self.is_same()? {
+            (self.projector, self.told) = (None, None);
         }
-        let projector = self.projector.insert(self.line.projector(&self.options)?);
-        opened(projector);
-        projector.status()
+        let is_new = self.projector.is_none();
+        let projector = match &mut self.projector {
+            Some(projector) => projector,
+            empty => empty.insert(self.line.projector(&self.options)?),
+        };
+        if is_new {
+            opened(projector);
+        }
+        let usual = projector.channel.route.connect_timeout;
+        projector.channel.route.connect_timeout =
+            if was_silent { Duration::ZERO } else { self.options.connect_timeout() };
+        let status = projector.status();
+        projector.channel.route.connect_timeout = usual;
+        if was_silent && !is_new && matches!(status, Ok(_) | Err(Error::Refused(_))) {
+            opened(projector);
+        }
+        status
+    }
+
+    /// Whether the model that was detected is still there, as far as the projector tells just now.
+    fn is_same(&mut self) -> Result<bool, Error> {
+        let Some(projector) = &self.projector else { return Ok(false) };
+        match ask_again(projector, &self.options) {
+            Ok(model) if model.family() != projector.model().family() => Ok(false),
+            Ok(model) => Ok(*self.told.get_or_insert(model) == model),
+            Err(Error::UnknownModel(_, name)) => Ok(name.is_none()),
+            Err(error) => Err(error),
+        }
     }
 }

@@ -1,17 +1,21 @@
 use std::{
     collections::BTreeMap,
+    sync::Arc,
     time::{Duration, Instant},
 };
 
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
+    everyday::Change,
+    handling::Role,
     shape::{Number, Shape, Width},
 };
 use barco_codec::{Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
 
 use crate::{
-    Attempt, Error, Line, Options, Target, channel::Channel, detect::detect, error::unless_refused,
+    Attempt, Clock, Error, Line, Options, Target, channel::Channel, detect::detect,
+    error::unless_refused, line::WhenAccepted,
 };
 
 /// One projector, of any model, on any link.
@@ -72,7 +76,21 @@ impl Projector {
     /// Sends nothing after `deadline`: a request that the line has not sent by then fails with [`Error::TooLate`], so that
     /// a cue is never played late. One that has left is waited for as usual. `None` ends the limit.
     pub fn send_by(&mut self, deadline: Option<Instant>) {
+        let suspended = Clock::default().now() - Instant::now();
+        self.send_by_clock(deadline.and_then(|deadline| deadline.checked_add(suspended)));
+    }
+
+    /// As [`send_by`](Self::send_by), for a reading of the line's [`Clock`].
+    #[doc(hidden)]
+    pub fn send_by_clock(&mut self, deadline: Option<Instant>) {
         self.channel.route.send_by = deadline;
+    }
+
+    /// Has `hook` called, by any thread and again and again, while `power on` is accepted and a refusal may yet follow.
+    /// If it returns `true`, that is not waited for.
+    #[doc(hidden)]
+    pub fn when_accepted(&mut self, hook: impl Fn() -> bool + Send + Sync + 'static) {
+        self.channel.route.when_accepted = Some(WhenAccepted(Arc::new(hook)));
     }
 
     /// The command for `VERB NAME WORDS` on this model, as on the command line.
@@ -136,9 +154,11 @@ impl Projector {
     }
 
     fn send(&mut self, command: &Command) -> Result<(), Error> {
-        self.channel
-            .send(command.request())
-            .map_err(|e| Error::from_codec(e, self.attempt(command)))
+        self.channel.route.lights_lamp = command.entry().handling.role == Role::Power
+            && Change::of(command, &command.value()) == Some(Change::Power(true));
+        let sent = self.channel.send(command.request());
+        self.channel.route.lights_lamp = false;
+        sent.map_err(|e| Error::from_codec(e, self.attempt(command)))
     }
 
     /// The manuals disagree on whether phase is one byte or two, so the body of a write follows what a read gives.

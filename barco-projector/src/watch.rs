@@ -34,8 +34,8 @@ impl Default for Watch {
 impl Group {
     /// Polls every projector's status until `report` breaks. It is given the member's index and each poll's outcome.
     ///
-    /// A projector that fails is polled less and less often, and as usual again once it answers. After 30 s of
-    /// silence a model that was detected is detected again, in case the projector was swapped.
+    /// A projector that fails is polled less and less often, and as usual again once it answers. A model that was
+    /// detected is asked for again each time, in case the projector was swapped.
     pub fn watch(
         &mut self,
         watch: Watch,

@@ -8,7 +8,7 @@ use std::{
 };
 
 use barco_gateway::{Error, Gateway, Listener, Service, Settings};
-use barco_projector::{Group, Member, Venue};
+use barco_projector::{Group, Member, Target, Venue};
 use serde_json::json;
 
 use crate::{
@@ -47,7 +47,8 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
     settings.groups = groups;
 
     // A line, a listener and a few connections for each projector, and the connections that the limits admit besides.
-    system::allow_files(6 * members.len() + 1024);
+    let limit = system::allow_files(6 * members.len() + 1024);
+    check_files(limit, &members, &settings)?;
     // Before the addresses are out, as whoever reads them may stop it at once.
     let stop = Stop::catch()?;
     let gateway =
@@ -70,6 +71,18 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
     }
     stop.wait();
     Ok(Exit::Done)
+}
+
+/// Fails unless there are files for every line and listener, and for some connections.
+fn check_files(limit: Option<u64>, members: &[Member], settings: &Settings) -> Result<(), Failure> {
+    let real = members.iter().filter(|member| !matches!(member.target, Target::Sim(_)));
+    let lines = HashSet::<_>::from_iter(real.map(|member| &member.target)).len();
+    let needed = (lines + settings.pjlink.len() + 64) as u64;
+    let Some(limit) = limit.filter(|&limit| limit < needed) else { return Ok(()) };
+    let message =
+        format_args!("these projectors need {needed} open files, and the limit is {limit}");
+    Err(Failure::usage(message)
+        .hint("raise it with `ulimit -n`, or LimitNOFILE= in a systemd unit"))
 }
 
 /// The name of each group among `names`, once, and those of its projectors.

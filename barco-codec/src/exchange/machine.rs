@@ -48,7 +48,7 @@ pub(super) struct Machine {
     pace: Pace,
     position: usize,
     bytes_sent: usize,
-    request_sent: bool,
+    pub request_sent: bool,
     retried: bool,
     complained: bool,
     waiting_since: Millis,
@@ -169,6 +169,10 @@ impl Machine {
         } else {
             Error::NoAnswer(loss)
         })
+    }
+
+    pub fn is_acknowledged(&self) -> bool {
+        self.stage == Stage::AwaitingReply && self.probe.is_none()
     }
 
     /// The request, or the probe ahead of it.

@@ -107,6 +107,18 @@ impl<P: Storable> OwnedExchange<P> {
         self.machine.finish(&self.session, P::with_body(request, self.body.bytes()), link_error)
     }
 
+    /// Whether the request itself has begun to leave, and not only a probe.
+    #[doc(hidden)]
+    pub fn was_sent(&self) -> bool {
+        self.machine.request_sent
+    }
+
+    /// Whether the request has had its ACK, and more is awaited.
+    #[doc(hidden)]
+    pub fn is_acknowledged(&self) -> bool {
+        self.machine.is_acknowledged()
+    }
+
     fn run<T>(
         &mut self,
         step: impl FnOnce(&mut Machine, &mut Session<P>, P::Request<'_>) -> T,

@@ -2,6 +2,8 @@
 
 use std::{
     collections::{BTreeMap, HashMap},
+    future::poll_fn,
+    io::ErrorKind,
     net::IpAddr,
     pin::pin,
     sync::{Arc, Mutex},
@@ -13,23 +15,36 @@ use tokio::{
     net::{TcpListener, TcpStream},
     sync::Notify,
     task::yield_now,
-    time::{Instant, sleep, timeout_at},
+    time::{Instant, sleep, timeout, timeout_at},
 };
 
-use crate::{Service, lock, service::Sender};
+use crate::{Service, arrival::Arrivals, lock, service::Sender};
 
-/// The next connection. Those that are open get a turn first, so that a flood of new ones cannot starve them.
-pub async fn accept(listener: &TcpListener, service: Service) -> (TcpStream, Sender) {
+/// The next connection, and when it came. Those that are open get a turn first, so that a flood cannot starve them.
+pub async fn accept(
+    listener: &TcpListener,
+    service: Service,
+    arrivals: &mut Arrivals,
+    permits: &Permits,
+) -> (TcpStream, Sender, std::time::Instant) {
     loop {
         yield_now().await;
-        match listener.accept().await {
-            Ok((stream, address)) => {
+        match poll_fn(|context| arrivals.time(listener.poll_accept(context))).await {
+            (Ok((stream, address)), connected) => {
                 // This fails if the sender has gone, whose commands still count.
                 let _ = stream.set_nodelay(true);
-                return (stream, Sender::new(service, address));
+                return (stream, Sender::new(service, address), connected);
             }
-            // Out of files, most likely, until a connection ends.
-            Err(_) => sleep(Duration::from_millis(10)).await,
+            (Err(error), _) => {
+                // Out of files, most likely.
+                if !matches!(
+                    error.kind(),
+                    ErrorKind::ConnectionAborted | ErrorKind::ConnectionReset
+                ) {
+                    permits.end_idlest();
+                }
+                sleep(Duration::from_millis(10)).await;
+            }
         }
     }
 }
@@ -74,6 +89,15 @@ impl Permits {
             .insert(*count, Holder { address, is_proven: false, active, evicted: evicted.clone() });
         Some(Permit { permits: self.clone(), number: *count, evicted })
     }
+
+    /// Ends the oldest connection that has made no proper request, or else the idlest.
+    fn end_idlest(&self) {
+        let holders = &mut lock(&self.taken).1;
+        let idlest = holders.iter().min_by_key(|(_, it)| (it.is_proven, it.active));
+        if let Some(holder) = idlest.map(|(&number, _)| number).and_then(|it| holders.remove(&it)) {
+            holder.evicted.notify_one();
+        }
+    }
 }
 
 /// The oldest that has made no proper request, or else the idlest of an address that has more than `newcomer` would.
@@ -96,6 +120,17 @@ impl Permit {
     pub fn touch(&self) {
         if let Some(holder) = lock(&self.permits.taken).1.get_mut(&self.number) {
             (holder.is_proven, holder.active) = (true, Instant::now());
+        }
+    }
+
+    /// Runs `work`, during which the connection is not idle.
+    pub async fn while_busy<T>(&self, work: impl Future<Output = T>) -> T {
+        let mut work = pin!(work);
+        loop {
+            self.touch();
+            if let Ok(done) = timeout(self.permits.idle / 4, &mut work).await {
+                return done;
+            }
         }
     }
 
@@ -141,6 +176,19 @@ mod tests {
         let _second = proven(2);
         assert_eq!(numbers(&permits), [2, 3, 4]);
         assert!(proven(2).is_none());
+    }
+
+    #[test]
+    fn a_request_that_outlasts_the_idle_time_is_answered() {
+        let runtime =
+            tokio::runtime::Builder::new_current_thread().enable_time().start_paused(true).build();
+        let (permit, mut is_answered) =
+            (Permits::new(1, Duration::from_secs(60)).take(from(1)).unwrap(), false);
+        runtime.unwrap().block_on(permit.hold(async {
+            permit.while_busy(sleep(Duration::from_secs(65))).await;
+            is_answered = true;
+        }));
+        assert!(is_answered);
     }
 
     #[test]

@@ -34,6 +34,7 @@ pub fn status_for(failure: &Failure) -> StatusCode {
         FailureKind::Busy => StatusCode::TOO_MANY_REQUESTS,
         FailureKind::Late
         | FailureKind::NotYetPolled
+        | FailureKind::Stale
         | FailureKind::Unanswered
         | FailureKind::Failed => StatusCode::BAD_GATEWAY,
     }

@@ -1,6 +1,6 @@
 //! `/api/NAME/WORD/...`, and `/api/status`.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Instant};
 
 use axum::{
     Extension,
@@ -33,10 +33,11 @@ pub async fn status(State(site): State<Arc<Site>>) -> Response {
 pub async fn order(
     State(site): State<Arc<Site>>,
     Extension(client): Extension<Arc<Client>>,
+    Extension(received): Extension<Instant>,
     method: Method,
     uri: Uri,
 ) -> Response {
-    let parts = match read(&site, client.sender, &method, &uri) {
+    let parts = match read(&site, client.sender, received, &method, &uri) {
         Ok((members, cue)) if cue.is_status() => latest(members).await,
         Ok((members, cue)) => play(members, cue.into()).await,
         Err(rejection) => {
@@ -56,6 +57,7 @@ pub async fn order(
 fn read<'a>(
     site: &'a Site,
     sender: Sender,
+    received: Instant,
     method: &Method,
     uri: &Uri,
 ) -> Result<(&'a [Arc<Station>], Cue), Rejection> {
@@ -76,7 +78,7 @@ fn read<'a>(
     let members = members.ok_or_else(|| {
         reject(StatusCode::NOT_FOUND, "no projector or group of this name is served")
     })?;
-    let cue = Cue::new(words.collect(), sender, site.hub.clock.now());
+    let cue = Cue::new(words.collect(), sender, received);
     let cue = cue.map_err(|failure| reject(status_for(&failure), &failure.message))?;
     match *method {
         // `?steps=5` must not pass for one step.
@@ -107,7 +109,11 @@ async fn play(members: &[Arc<Station>], cue: Arc<Cue>) -> Vec<Part> {
     for (station, ticket) in members.iter().zip(tickets) {
         if let Some(result) = ticket.result().await {
             let status = result.as_ref().map_or_else(status_for, |_| StatusCode::OK);
-            parts.push((status, json!(targeted(station.name(), result.as_deref())).to_string()));
+            let mut object = json!(targeted(station.name(), result.as_deref()));
+            if result.is_err_and(|failure| failure.is_outcome_unknown) {
+                object["outcome"] = "unknown".into();
+            }
+            parts.push((status, object.to_string()));
         }
     }
     parts

@@ -3,6 +3,7 @@
 use std::{
     net::IpAddr,
     sync::{Arc, atomic::Ordering::Relaxed},
+    time::Duration,
 };
 
 use axum::{
@@ -14,7 +15,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use base64::{Engine, prelude::BASE64_STANDARD};
-use futures_util::StreamExt;
+use futures_util::{StreamExt, future::join};
 use tokio::time::timeout;
 
 use super::{Client, Site, answer::Rejection};
@@ -24,6 +25,8 @@ use crate::hub::LIFE;
 const LONGEST_PATH: usize = 2048;
 /// No body is used. Some controllers send a small one all the same.
 const LONGEST_BODY: u64 = 16 * 1024;
+/// How long an answer waits for a body that was announced.
+const LATE_BODY: Duration = Duration::from_secs(2);
 const TOO_LONG: (StatusCode, &str) =
     (StatusCode::PAYLOAD_TOO_LARGE, "the body is too long, and none is needed");
 
@@ -45,12 +48,14 @@ pub async fn check(
     let checked = async {
         admit(&site, &client, &head).await?;
         let is_chunked = head.headers.contains_key(header::TRANSFER_ENCODING);
-        if is_chunked { measure(body).await } else { Ok(()) }
+        if is_chunked { measure(body, LIFE).await.map(|()| Body::empty()) } else { Ok(body) }
     };
     let mut response = match checked.await {
-        Ok(()) => {
-            client.permit.touch();
-            next.run(Request::from_parts(head, Body::empty())).await
+        Ok(body) => {
+            let answer =
+                client.permit.while_busy(next.run(Request::from_parts(head, Body::empty())));
+            // The connection is kept only if the body has been read. The cue does not wait for that.
+            join(answer, measure(body, LATE_BODY)).await.0
         }
         Err(rejection) => {
             site.hub.log.refusal(client.sender, &rejection);
@@ -89,7 +94,7 @@ async fn admit(site: &Site, client: &Client, head: &Parts) -> Result<(), Rejecti
 }
 
 /// A chunked body tells its length only by ending. That must not make its cue late.
-async fn measure(body: Body) -> Result<(), Rejection> {
+async fn measure(body: Body, limit: Duration) -> Result<(), Rejection> {
     const BROKEN: (StatusCode, &str) =
         (StatusCode::BAD_REQUEST, "the body is damaged or unfinished, and none is needed");
     let read = async {
@@ -102,7 +107,7 @@ async fn measure(body: Body) -> Result<(), Rejection> {
         }
         Ok(())
     };
-    let outcome = timeout(LIFE, read).await.unwrap_or(Err(BROKEN));
+    let outcome = timeout(limit, read).await.unwrap_or(Err(BROKEN));
     outcome.map_err(|(status, message)| Rejection::new(status, message))
 }
 

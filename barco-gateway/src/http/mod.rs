@@ -7,8 +7,8 @@ mod guard;
 mod page;
 
 use std::{
-    sync::{Arc, atomic::AtomicBool},
-    time::Duration,
+    sync::{Arc, Mutex, atomic::AtomicBool},
+    time::{Duration, Instant},
 };
 
 use axum::{
@@ -23,7 +23,7 @@ use hyper::{
 };
 use hyper_util::{rt::TokioIo, service::TowerToHyperService};
 use tokio::{
-    io::{self, AsyncReadExt, AsyncWriteExt},
+    io::{self, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt},
     net::{TcpListener, TcpStream},
     sync::Semaphore,
     time::timeout,
@@ -33,7 +33,9 @@ use self::answer::Rejection;
 use crate::{
     Service,
     access::{Access, Permit, Permits, Rate, accept},
+    arrival::{Arrivals, Pulse, TimedReader},
     hub::Hub,
+    lock,
     service::Sender,
 };
 
@@ -63,6 +65,8 @@ struct Client {
     permit: Permit,
     /// Its last password was right, so others' wrong guesses from its address do not slow it.
     is_trusted: AtomicBool,
+    /// When the bytes came that were read last.
+    received: Arc<Mutex<Instant>>,
 }
 
 /// The guard covers every route here. A path of two or more words under `/api/` is an order, as any name may be served.
@@ -83,8 +87,10 @@ fn routes(site: Arc<Site>) -> Router {
 }
 
 pub async fn serve(listener: TcpListener, hub: Arc<Hub>, access: Arc<Access>) {
+    let _vital = hub.vitals.guard("HTTP");
+    let pulse = Pulse::start(&hub.clock);
     let site = Arc::new(Site {
-        hub,
+        hub: hub.clone(),
         access,
         rate: Rate::new(REQUESTS_A_SECOND),
         streams: Semaphore::new(MOST_STREAMS).into(),
@@ -92,13 +98,18 @@ pub async fn serve(listener: TcpListener, hub: Arc<Hub>, access: Arc<Access>) {
     });
     let (routes, permits) = (routes(site.clone()), Permits::new(MOST_CONNECTIONS, IDLE));
     let turned_away = Arc::new(Semaphore::new(MOST_TURNED_AWAY));
+    let mut arrivals = Arrivals::new(&pulse);
     loop {
-        let (stream, sender) = accept(&listener, Service::Http).await;
+        let (stream, sender, connected) =
+            accept(&listener, Service::Http, &mut arrivals, &permits).await;
         let rejection = if !site.access.allows(sender) {
             Rejection::new(StatusCode::FORBIDDEN, "this address is not allowed")
         } else if let Some(permit) = permits.take(sender) {
-            let client = Client { sender, permit, is_trusted: false.into() };
-            tokio::spawn(converse(stream, client.into(), routes.clone()));
+            let (reader, writer) = stream.into_split();
+            let reader = TimedReader::new(reader, &pulse, connected);
+            let received = reader.received.clone();
+            let client = Client { sender, permit, is_trusted: false.into(), received };
+            tokio::spawn(converse(io::join(reader, writer), client.into(), routes.clone()));
             continue;
         } else {
             Rejection::new(StatusCode::TOO_MANY_REQUESTS, "there are too many connections")
@@ -113,10 +124,15 @@ pub async fn serve(listener: TcpListener, hub: Arc<Hub>, access: Arc<Access>) {
     }
 }
 
-async fn converse(stream: TcpStream, client: Arc<Client>, routes: Router) {
+async fn converse(
+    stream: impl AsyncRead + AsyncWrite + Unpin,
+    client: Arc<Client>,
+    routes: Router,
+) {
     let routes = TowerToHyperService::new(routes);
     let service = service_fn(|mut request: Request<_>| {
         request.extensions_mut().insert(client.clone());
+        request.extensions_mut().insert(*lock(&client.received));
         routes.call(request)
     });
     let mut builder = http1::Builder::new();

@@ -12,7 +12,7 @@ use crate::{lock, service::Sender};
 
 /// A cue that could not be sent in this time is dropped.
 pub const LIFE: Duration = Duration::from_secs(5);
-/// The most steps in one order, as the projector's other cues wait for them all.
+/// The most steps in one order, as its controller's other cues wait for them all.
 const MOST_STEPS: u16 = 100;
 /// The command line's verbs that are not for whoever can reach a port.
 const NOT_OFFERED: &[&str] =
@@ -23,7 +23,6 @@ pub struct Cue {
     pub words: Vec<String>,
     pub sender: Sender,
     pub received: Instant,
-    pub deadline: Instant,
     /// A read that the gateway makes to answer a query is no one's command.
     pub is_logged: bool,
     /// The projectors that have had it, if it is not safe to repeat.
@@ -44,8 +43,7 @@ impl Cue {
             let message = format_args!("an order takes {MOST_STEPS} steps at most");
             return Err(Failure::new(FailureKind::BadWords, message));
         }
-        let (deadline, played_on) = (received + LIFE, Mutex::default());
-        Ok(Self { order, words, sender, received, deadline, is_logged: true, played_on })
+        Ok(Self { order, words, sender, received, is_logged: true, played_on: Mutex::default() })
     }
 
     /// Whether it is `status`, which the latest poll answers.
@@ -56,6 +54,13 @@ impl Cue {
     /// Whether `name` is the first under which it reaches `projector`.
     pub fn claim(&self, name: &str, projector: &Identity) -> bool {
         lock(&self.played_on).note(name, projector, ())
+    }
+
+    pub fn overtaken() -> Failure {
+        Failure::new(
+            FailureKind::Late,
+            "it was dropped, as a later cue was played under another name",
+        )
     }
 
     pub fn too_late(&self) -> Failure {
@@ -80,6 +85,8 @@ pub struct Failure {
     pub kind: FailureKind,
     /// What the command line would print.
     pub message: String,
+    /// It is a write that may have been carried out.
+    pub is_outcome_unknown: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +102,8 @@ pub enum FailureKind {
     Late,
     /// The first poll has not ended.
     NotYetPolled,
+    /// No poll has ended for too long.
+    Stale,
     /// No link, or no answer.
     Unanswered,
     /// Anything else, such as an answer that makes no sense.
@@ -103,7 +112,15 @@ pub enum FailureKind {
 
 impl Failure {
     pub fn new(kind: FailureKind, message: impl Display) -> Self {
-        Self { kind, message: message.to_string() }
+        Self { kind, message: message.to_string(), is_outcome_unknown: false }
+    }
+
+    /// The same, for an order of which `made` steps had been made.
+    pub fn after(self, made: u16) -> Self {
+        match made {
+            0 => self,
+            _ => Self { message: format!("{self}, after {made} of its steps"), ..self },
+        }
     }
 }
 
@@ -122,7 +139,7 @@ impl From<Error> for Failure {
             Error::NoAnswer(..) | Error::OutcomeUnknown(..) => FailureKind::Unanswered,
             _ => FailureKind::Failed,
         };
-        Self::new(kind, error)
+        Self { is_outcome_unknown: error.is_outcome_unknown(), ..Self::new(kind, error) }
     }
 }
 
@@ -133,11 +150,7 @@ impl From<OrderError> for Failure {
                 Self::new(FailureKind::BadWords, format_args!("{message}; {hint}"))
             }
             OrderError::BadCommand(error) => Self::new(FailureKind::BadWords, error),
-            OrderError::Failed { error, steps_made: 0, .. } => error.into(),
-            OrderError::Failed { error, steps_made, .. } => {
-                let Self { kind, message } = error.into();
-                Self::new(kind, format_args!("{message}, after {steps_made} of its steps"))
-            }
+            OrderError::Failed { error, .. } => error.into(),
             error => Self::new(FailureKind::Failed, error),
         }
     }

@@ -13,7 +13,7 @@ use barco_catalog::{
 use barco_projector::{Clock, Command, Model, Power, Status, Value, Verb, shutter_value};
 
 use super::{
-    cue::{Failure, FailureKind},
+    cue::{Failure, FailureKind, LIFE},
     report::Report,
 };
 
@@ -27,7 +27,12 @@ pub struct Knowledge {
     /// The last that was told of each field, however long ago.
     pub last_told: Option<Status>,
     clock: Clock,
+    /// When the latest poll began.
     polled: Option<Instant>,
+    /// When its state is too old to show, unless another poll has ended.
+    pub good_until: Option<Instant>,
+    /// Until when it may be silent, because it has been switched on; and the last time that it was.
+    strike: Option<(Instant, Option<Instant>)>,
     has_missed_a_cue: bool,
     power: Option<Accepted<bool>>,
     shutter: Option<Accepted<Value>>,
@@ -53,6 +58,8 @@ impl Knowledge {
             last_told: None,
             clock: clock.clone(),
             polled: None,
+            good_until: None,
+            strike: None,
             has_missed_a_cue: false,
             power: None,
             shutter: None,
@@ -61,7 +68,7 @@ impl Knowledge {
         }
     }
 
-    /// How long ago the latest poll ended.
+    /// How long ago the latest poll began.
     pub fn age(&self) -> Option<Duration> {
         self.polled.map(|polled| self.clock.now() - polled)
     }
@@ -71,9 +78,22 @@ impl Knowledge {
         self.rows.get(name).map(|row| (row.value.clone(), self.clock.now() - row.at))
     }
 
+    /// Takes the model that is there. What another one was told is forgotten.
+    pub fn note_model(&mut self, model: Model) {
+        if self.model.replace(model).is_some_and(|former| former != model) {
+            (self.power, self.shutter, self.input, self.strike) = (None, None, None, None);
+            self.rows.clear();
+        }
+    }
+
     /// Takes the outcome of a poll that `began` then.
     pub fn note_poll(&mut self, began: Instant, mut state: Result<Status, Failure>) {
-        (self.polled, self.has_missed_a_cue) = (Some(self.clock.now()), false);
+        if state.as_ref().is_err_and(|it| it.kind == FailureKind::Unanswered)
+            && self.excuse_silence()
+        {
+            return;
+        }
+        (self.polled, self.has_missed_a_cue) = (Some(began), false);
         let is_running = state.as_ref().is_ok_and(|status| match status.power {
             Some(Power::Off) => self.is_warming(status.model),
             power => power != Some(Power::Cooling),
@@ -91,6 +111,46 @@ impl Knowledge {
             self.input.take_if(|accepted| accepted.at < began && status.input.is_some());
         }
         self.show(state);
+    }
+
+    /// The end of the time for which its lamp may be striking, if that is still to come.
+    pub fn strikes_until(&self) -> Option<Instant> {
+        self.strike.map(|(until, _)| until).filter(|&until| self.clock.now() < until)
+    }
+
+    /// Notes that it has been silent until now, and returns whether its lamp explains that. If so, it is warming.
+    pub fn excuse_silence(&mut self) -> bool {
+        let Some((until, status)) = self.strikes_until().zip(self.report.state.clone().ok()) else {
+            return false;
+        };
+        self.strike = Some((until, Some(self.clock.now())));
+        let mut warming = status;
+        warming.power = Some(Power::Warming);
+        self.show(Ok(warming));
+        true
+    }
+
+    /// When a cue that was `received` then is too late. The time does not count for which the lamp kept it waiting.
+    pub fn deadline(&self, received: Instant) -> Instant {
+        self.strike.and_then(|(_, silent)| silent).unwrap_or(received).max(received) + LIFE
+    }
+
+    /// Makes a state that has not been polled for too long an error.
+    pub fn expire(&mut self) {
+        let is_old = self.good_until.is_some_and(|until| self.clock.now() > until);
+        if is_old && self.report.state.is_ok() && self.strikes_until().is_none() {
+            self.show(Err(Failure::new(FailureKind::Stale, "it has not been polled for too long")));
+        }
+    }
+
+    /// Takes a write that has failed, though it was shown as accepted or may have been carried out.
+    pub fn note_doubt(&mut self, command: &Command) {
+        match Change::of(command, &command.value()) {
+            Some(Change::Power(_)) => (self.power, self.strike) = (None, None),
+            Some(Change::Shutter(_)) => self.shutter = None,
+            Some(Change::Input(_)) => self.input = None,
+            None => _ = self.rows.remove(command.entry().name),
+        }
     }
 
     /// Takes a cue that got no answer. Two in a row count as a failed poll, as a stream of cues keeps polls waiting.
@@ -114,7 +174,12 @@ impl Knowledge {
         }
         let at = self.clock.now();
         match Change::of(command, &value) {
-            Some(Change::Power(on)) => self.power = Some(Accepted { value: on, at }),
+            Some(Change::Power(on)) => {
+                let is_lit = self.report.state.as_ref().is_ok_and(|it| it.power == Some(Power::On));
+                let strike = (on && !is_lit).then(|| (at + Model::LONGEST_STRIKE.into(), None));
+                self.strike = self.strike.filter(|&(until, _)| on && at < until).or(strike);
+                self.power = Some(Accepted { value: on, at });
+            }
             Some(Change::Shutter(to)) => {
                 self.shutter = Some(Accepted { value: shutter_value(to), at })
             }

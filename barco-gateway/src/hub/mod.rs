@@ -15,7 +15,8 @@ mod station;
 
 use std::{
     collections::HashMap,
-    sync::Arc,
+    io::Write,
+    sync::{Arc, atomic::Ordering::SeqCst},
     thread,
     time::{Duration, Instant},
 };
@@ -23,7 +24,7 @@ use std::{
 use barco_projector::{Clock, Group};
 use tokio::{runtime::Handle, sync::broadcast};
 
-use self::station::Shared;
+use self::station::{Shared, stopping};
 pub use self::{
     cue::{Cue, CueResult, Failure, FailureKind, LIFE},
     offer::withheld,
@@ -31,14 +32,18 @@ pub use self::{
     spellings::Spellings,
     station::Station,
 };
-use crate::{Error, Settings, log::Log};
+use crate::{Error, Settings, log::Log, vitals::Vitals, workers::Workers};
 
 /// How many changes a reader may fall behind before it must start again from the whole state.
 const MOST_CHANGES: usize = 4096;
+/// How long a call to a projector that is under way may hold up the end.
+const LAST_WAIT: Duration = Duration::from_millis(500);
 
 pub struct Hub {
     pub log: Arc<Log>,
     pub clock: Clock,
+    pub vitals: Arc<Vitals>,
+    shared: Arc<Shared>,
     /// In the order given.
     pub stations: Vec<Arc<Station>>,
     /// What each name stands for, a projector's too.
@@ -48,28 +53,33 @@ pub struct Hub {
 }
 
 impl Hub {
-    /// Cues will be played on the blocking threads of `players`.
     pub fn new(
         projectors: &Group,
         settings: &Settings,
-        log: Arc<Log>,
-        players: &Handle,
+        log: impl Write + Send + 'static,
     ) -> Result<Self, Error> {
-        let changes = broadcast::Sender::new(MOST_CHANGES);
-        let (players, release) = (players.clone(), settings.release);
+        let (changes, vitals) = (broadcast::Sender::new(MOST_CHANGES), Arc::<Vitals>::default());
+        let log = Arc::new(Log::new(log, vitals.clone()).map_err(Error::System)?);
+        let workers = |name, linger| Workers::new(name, linger, &vitals).map_err(Error::System);
         let clock = projectors.members().iter().find_map(|it| it.options.clock.clone());
         let clock = clock.unwrap_or_default();
         let shared = Arc::new(Shared {
             clock: clock.clone(),
             log: log.clone(),
             changes: changes.clone(),
-            players,
-            release,
+            // Cues have threads of their own, which stay for the next cue. Those for polls soon go, as a burst makes many.
+            cue_workers: workers("cues", Duration::from_secs(10))?,
+            poll_workers: workers("polls", Duration::from_millis(50))?,
+            is_closed: false.into(),
+            is_over: false.into(),
+            release: settings.release,
             aliases: Default::default(),
         });
         let mut hub = Self {
             log,
             clock,
+            vitals,
+            shared: shared.clone(),
             stations: Vec::new(),
             members: HashMap::new(),
             spellings: Spellings::default(),
@@ -122,16 +132,32 @@ impl Hub {
     }
 
     pub fn start_polling(&self, pollers: &Handle, interval: Duration) {
-        poll::start(&self.stations, pollers, interval);
+        poll::start(&self.stations, pollers, interval, &self.vitals);
     }
 
     /// Takes no more cues, gives those that wait `grace` to go out, and lets go of the lines.
     pub fn close(&self, grace: Duration) {
-        let started = Instant::now();
-        self.stations.iter().for_each(|station| station.close());
-        while self.stations.iter().any(|station| station.is_busy()) && started.elapsed() < grace {
-            thread::sleep(Duration::from_millis(5));
+        self.shared.is_closed.store(true, SeqCst);
+        let wait = |longest| {
+            let started = Instant::now();
+            while self.stations.iter().any(|it| it.is_busy()) && started.elapsed() < longest {
+                thread::sleep(Duration::from_millis(5));
+            }
+        };
+        wait(grace);
+        self.shared.is_over.store(true, SeqCst);
+        self.stations.iter().for_each(|station| station.drop_cues(|_| true, |_| stopping()));
+        wait(LAST_WAIT);
+        for station in &self.stations {
+            station.route().inspect(|route| route.player.abandon());
+            station.line.release();
         }
-        self.stations.iter().for_each(|station| station.abandon());
+    }
+}
+
+impl Drop for Hub {
+    fn drop(&mut self) {
+        self.shared.cue_workers.close();
+        self.shared.poll_workers.close();
     }
 }

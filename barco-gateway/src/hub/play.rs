@@ -2,92 +2,197 @@
 
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
-    sync::{Arc, MutexGuard},
+    sync::{Arc, Mutex, Once, Weak, atomic::Ordering::SeqCst},
+    time::{Duration, Instant},
 };
 
-use barco_projector::Outcome;
+use barco_catalog::everyday::Change;
+use barco_projector::{Command, Outcome, Resolved, Value};
 
 use super::{
-    cue::{Failure, FailureKind},
+    cue::{Cue, Failure, FailureKind},
+    knowledge::Knowledge,
     offer::resolve,
-    queue::Job,
-    station::{Player, Route, Station},
+    queue::{Job, Queue},
+    station::{Route, Shared, Station, stopping},
 };
 use crate::lock;
 
-impl Station {
-    /// Sets a thread to the waiting cues, unless one is at it. If the model is not known, it has that asked for.
-    pub(super) fn play_or_detect(self: &Arc<Self>, mut player: MutexGuard<'_, Player>) {
-        if player.route.is_none() {
-            self.poll_wanted.notify_one();
-        } else if !player.is_playing {
-            // Taken at once, so that an idle projector gets the first of a stream of values too.
-            let mut next = player.next();
-            drop(player);
-            let station = self.clone();
-            self.shared.players.spawn_blocking(move || {
-                while let Some((job, route)) = next {
-                    station.play(job, &route);
-                    next = lock(&station.player).next();
-                }
-                if station.shared.release {
-                    station.line.release();
-                }
-            });
+/// A projector that takes longer than this over a cue has been silent.
+const SLOW: Duration = Duration::from_secs(1);
+
+/// The one queue of a projector, under however many names.
+#[derive(Default)]
+pub(super) struct Player(Mutex<State>);
+
+#[derive(Default)]
+struct State {
+    queue: Queue,
+    /// What a thread is at, if one is.
+    playing: Option<(Weak<Station>, Arc<Cue>)>,
+    /// When the newest write came that has been played.
+    newest_write: Option<Instant>,
+}
+
+impl Player {
+    /// Queues `jobs`, and sets a thread to them unless one is at it.
+    pub fn add(self: &Arc<Self>, jobs: impl IntoIterator<Item = Job>, shared: &Arc<Shared>) {
+        let mut state = lock(&self.0);
+        for job in jobs {
+            if let Some(station) = job.station.upgrade() {
+                station.push(&mut state.queue, job);
+            }
+        }
+        // Taken at once, so that an idle projector gets the first of a stream of values too.
+        if state.playing.is_none()
+            && let Some(first) = state.next()
+        {
+            drop(state);
+            self.clone().start(first, shared.clone());
         }
     }
 
-    fn play(&self, job: Job, route: &Route) {
-        let outcome = catch_unwind(AssertUnwindSafe(|| self.send(&job, route)));
+    pub fn remove(&self, unwanted: impl Fn(&Job) -> bool) -> Vec<Job> {
+        lock(&self.0).queue.remove(unwanted)
+    }
+
+    /// Whether a write has been played that came after `cue`.
+    pub fn has_passed(&self, cue: &Cue) -> bool {
+        lock(&self.0).newest_write > Some(cue.received)
+    }
+
+    pub fn is_busy(&self) -> bool {
+        lock(&self.0).playing.is_some()
+    }
+
+    /// Logs the cue that is on its way, as nobody will hear what comes of it.
+    pub fn abandon(&self) {
+        if let Some((station, cue)) = lock(&self.0).playing.take() {
+            station
+                .upgrade()
+                .inspect(|it| it.log(&cue, "outcome unknown: the gateway is stopping"));
+        }
+    }
+
+    fn start(self: Arc<Self>, mut job: Job, shared: Arc<Shared>) {
+        shared.cue_workers.clone().run(move || {
+            while let Some(station) = job.station.upgrade() {
+                let rest = station.play(job);
+                let mut state = lock(&self.0);
+                rest.into_iter().for_each(|rest| state.queue.resume(rest));
+                let next = state.next();
+                drop(state);
+                match next {
+                    // A stream of cues must not keep one of too few threads.
+                    Some(next) if shared.cue_workers.are_short() => {
+                        return self.start(next, shared);
+                    }
+                    Some(next) => job = next,
+                    None if shared.release => return station.line.release(),
+                    None => return,
+                }
+            }
+        });
+    }
+}
+
+impl State {
+    fn next(&mut self) -> Option<Job> {
+        let next = self.queue.pop();
+        self.playing = next.as_ref().map(|job| (job.station.clone(), job.cue.clone()));
+        let write = next.as_ref().filter(|job| !job.cue.order.is_read());
+        self.newest_write = self.newest_write.max(write.map(|job| job.cue.received));
+        next
+    }
+}
+
+impl Station {
+    /// Plays one step of `job`, and returns it if it has more.
+    fn play(self: &Arc<Self>, mut job: Job) -> Option<Job> {
+        let began = self.clock().now();
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.send(&mut job)));
         let broken = |_| Err(Failure::new(FailureKind::Failed, "the gateway itself failed"));
         let Some(result) = outcome.unwrap_or_else(broken).transpose() else {
-            return self.log(&job.cue, "left out, as the projector had it under another name");
+            self.log(&job.cue, "left out, as the projector had it under another name");
+            return None;
         };
-        let twins = self.twins();
-        match &result {
-            Ok(Outcome::Reply(command, reply)) => {
-                for twin in twins.iter().filter(|twin| twin.model() == Some(command.model())) {
-                    twin.learn(|knowledge| knowledge.note_reply(command, reply));
+        let is_unanswered = result.as_ref().is_err_and(|it| it.kind == FailureKind::Unanswered);
+        let is_write = !job.cue.order.is_read();
+        let was_slow = self.clock().now() - began > SLOW;
+        self.tell_twins(|knowledge| {
+            if was_slow {
+                knowledge.excuse_silence();
+            }
+            match (&result, job.resolved.as_ref().and_then(Resolved::command)) {
+                (Ok(Outcome::Reply(command, reply)), _)
+                    if knowledge.model == Some(command.model()) =>
+                {
+                    knowledge.note_reply(command, reply);
                 }
+                (Err(failure), Some(command)) if failure.is_outcome_unknown => {
+                    knowledge.note_doubt(command)
+                }
+                (Err(failure), Some(command))
+                    if failure.kind == FailureKind::Refused && lights_lamp(command) =>
+                {
+                    knowledge.note_doubt(command);
+                }
+                _ => {}
             }
-            Err(failure) if failure.kind == FailureKind::Unanswered => {
-                self.learn(|knowledge| knowledge.note_silence(failure));
-            }
-            _ => {}
+        });
+        if let (Err(failure), true) = (&result, is_unanswered) {
+            self.learn(|knowledge| knowledge.note_silence(failure));
         }
-        let is_news = match &result {
-            Ok(_) => !job.cue.order.is_read() || self.knowledge().report.state.is_err(),
-            Err(failure) => failure.kind == FailureKind::Unanswered,
-        };
+        if result.is_ok() && job.steps_made + 1 < job.cue.order.steps() {
+            job.steps_made += 1;
+            return Some(job);
+        }
+        let is_news = is_unanswered || is_write || self.knowledge().report.state.is_err();
         self.finish(job, result.map(Arc::new));
         if is_news {
-            twins.iter().for_each(|twin| twin.poll_wanted.notify_one());
+            self.twins().iter().for_each(|twin| twin.poll_wanted.notify_one());
         }
+        None
     }
 
-    fn send(&self, job: &Job, route: &Route) -> Result<Option<Outcome>, Failure> {
-        let cue = &job.cue;
-        if self.clock().now() > cue.deadline {
-            return Err(cue.too_late());
+    fn tell_twins(&self, change: impl Fn(&mut Knowledge)) {
+        self.twins().iter().for_each(|twin| twin.learn(&change));
+    }
+
+    fn send(self: &Arc<Self>, job: &mut Job) -> Result<Option<Outcome>, Failure> {
+        if self.shared.is_over.load(SeqCst) {
+            return Err(stopping());
         }
-        let mut projector = self.line.projector(&route.options)?;
-        let resolved = match job.resolved.as_ref().filter(|it| it.model == projector.model()) {
-            Some(resolved) => resolved,
+        let cue = &job.cue;
+        let is_in_time = self.clock().now() < self.knowledge().deadline(cue.received);
+        let route = self.route().filter(|_| is_in_time).ok_or_else(|| cue.too_late())?;
+        let Route { options, identity, player } = &*route;
+        let mut projector = self.line.projector(options)?;
+        let resolved = match job.resolved.take().filter(|it| it.model == projector.model()) {
+            Some(resolved) => job.resolved.insert(resolved),
             // The model has been detected since the cue came.
-            None => &resolve(cue, projector.model(), &route.options)?,
+            None => job.resolved.insert(resolve(cue, projector.model(), options)?),
         };
-        if !resolved.is_repeatable() && !cue.claim(self.name(), &route.identity) {
+        // From here on it stands for one step.
+        resolved.steps = 1;
+        let is_repeatable = resolved.is_repeatable() && cue.order.steps() == 1;
+        if !is_repeatable && !cue.claim(self.name(), identity) {
             return Ok(None);
         }
-        projector.send_by(Some(cue.deadline));
+        if let Some(command) = resolved.command().filter(|it| lights_lamp(it)).cloned() {
+            let (station, player, once) = (self.clone(), player.clone(), Once::new());
+            projector.when_accepted(move || {
+                once.call_once(|| {
+                    station.tell_twins(|it| it.note_reply(&command, &Value::Nothing))
+                });
+                !lock(&player.0).queue.is_empty()
+            });
+        }
+        projector.send_by_clock(Some(self.last_chance(cue.received)));
         Ok(Some(resolved.run(&mut projector)?))
     }
 }
 
-impl Player {
-    fn next(&mut self) -> Option<(Job, Arc<Route>)> {
-        let next = self.route.clone().and_then(|route| Some((self.queue.pop()?, route)));
-        self.is_playing = next.is_some();
-        next
-    }
+fn lights_lamp(command: &Command) -> bool {
+    Change::of(command, &command.value()) == Some(Change::Power(true))
 }

@@ -3,18 +3,23 @@
 use std::{
     collections::HashMap,
     future::pending,
-    sync::Arc,
+    panic::{AssertUnwindSafe, catch_unwind},
+    sync::{Arc, atomic::Ordering::SeqCst},
     time::{Duration, Instant},
 };
 
 use barco_projector::{Poller, Projector, Target, Watch};
-use tokio::{runtime::Handle, sync::Semaphore, task::spawn_blocking};
+use tokio::{
+    runtime::Handle,
+    sync::{Semaphore, oneshot},
+};
 
 use super::{
-    cue::{Failure, FailureKind},
+    cue::{Cue, Failure, FailureKind},
+    knowledge::Knowledge,
     station::{Route, Station},
 };
-use crate::{lock, time::before};
+use crate::{lock, time::before, vitals::Vitals};
 
 /// The first polls are this far apart, so that the later ones do not come all at once either.
 const SPREAD: Duration = Duration::from_millis(1);
@@ -26,10 +31,19 @@ const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
 const PATIENCE: Duration = Duration::from_secs(3);
 /// How long a poll keeps the others on its line from starting.
 const TURN: Duration = Duration::from_millis(500);
+/// A state is an error when this many polls should have ended since, with time for one to fail besides.
+const MISSED_POLLS: u32 = 4;
+/// A poll that took longer than this says nothing of how long the next will.
+const SLOWEST_POLL: Duration = Duration::from_secs(15);
 /// Longer intervals are cut to this, so that adding one to the clock cannot overflow.
 const LONGEST_INTERVAL: Duration = Duration::from_secs(365 * 24 * 3600);
 
-pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
+pub fn start(
+    stations: &[Arc<Station>],
+    pollers: &Handle,
+    interval: Duration,
+    vitals: &Arc<Vitals>,
+) {
     let mut turns = HashMap::new();
     for (index, station) in (0..).zip(stations) {
         let (target, model) = (&station.member.target, station.member.options.model);
@@ -39,11 +53,11 @@ pub fn start(stations: &[Arc<Station>], pollers: &Handle, interval: Duration) {
         let mut watch = Watch::default();
         watch.interval = interval.clamp(SPREAD, LONGEST_INTERVAL);
         (watch.longest_backoff, watch.release) = (LONGEST_BACKOFF, station.shared.release);
-        pollers.spawn(station.clone().keep_polling(
-            watch,
-            turn,
-            station.clock().now() + SPREAD * index,
-        ));
+        let (station, vitals) = (station.clone(), vitals.clone());
+        pollers.spawn(async move {
+            let (_vital, due) = (vitals.guard("polls"), station.clock().now() + SPREAD * index);
+            station.keep_polling(watch, turn, due).await;
+        });
     }
 }
 
@@ -58,58 +72,118 @@ impl Station {
                 due = due.min(clock.now() + if poller.is_in_touch() { SOON } else { SOON / 10 });
                 before(clock, due, pending::<()>()).await;
             }
-            if lock(&self.player).is_closed {
+            if self.shared.is_closed.load(SeqCst) {
                 return;
             }
-            // Cues wait for a projector to be opened, and one that is failing would use up a whole turn.
-            let turn = if poller.is_in_touch() { turn.acquire().await.ok() } else { None };
-            let station = self.clone();
-            let mut work = spawn_blocking(move || station.poll(poller));
-            let early = before(clock, clock.now() + TURN, &mut work).await;
-            drop(turn);
-            let done = match early {
-                Some(done) => done,
-                None => work.await,
-            };
-            poller = done.unwrap_or_else(|_| {
+            let (began, polled) = (clock.now(), self.poll_in_turn(poller, &turn));
+            poller = self.expiring_meanwhile(polled).await.unwrap_or_else(|| {
                 let failure = Failure::new(FailureKind::Failed, "the gateway itself failed");
-                self.learn(|it| it.note_poll(clock.now(), Err(failure)));
+                self.learn(|it| it.note_poll(began, Err(failure)));
                 new_poller()
             });
-            let pause =
-                poller.pause(self.knowledge().report.state.as_ref().map_or(None, |it| it.power));
+            let (now, mut knowledge) = (clock.now(), self.knowledge());
+            let round = watch.interval + SLOWEST_POLL.min(now - began);
+            knowledge.good_until = Some(now + MISSED_POLLS * round + self.patience());
+            let pause = match knowledge.strikes_until() {
+                Some(_) => watch.interval.min(SOON),
+                None => poller.pause(knowledge.report.state.as_ref().map_or(None, |it| it.power)),
+            };
             // Counted from the last one's due time, which keeps the polls spread.
-            due = (due + pause).max(clock.now() + pause / 10);
+            due = (due + pause).max(now + pause / 10);
+        }
+    }
+
+    /// Runs `poll`, and tells those who listen if the state grows too old before it ends.
+    async fn expiring_meanwhile<T>(&self, poll: impl Future<Output = T>) -> T {
+        let mut poll = std::pin::pin!(poll);
+        loop {
+            self.learn(Knowledge::expire);
+            if let Some(done) = before(self.clock(), self.clock().now() + SOON, &mut poll).await {
+                return done;
+            }
+        }
+    }
+
+    /// The poller is lost if it panics.
+    async fn poll_in_turn(self: &Arc<Self>, poller: Poller, turn: &Semaphore) -> Option<Poller> {
+        // Cues wait for a projector to be opened, and one that is failing would use up a whole turn.
+        let turn = if poller.is_in_touch() { turn.acquire().await.ok() } else { None };
+        let (station, (sender, mut polled)) = (self.clone(), oneshot::channel());
+        self.shared.poll_workers.run(move || {
+            let _ = catch_unwind(AssertUnwindSafe(|| sender.send(station.poll(poller))));
+        });
+        let early = before(self.clock(), self.clock().now() + TURN, &mut polled).await;
+        drop(turn);
+        match early {
+            Some(poller) => poller.ok(),
+            None => polled.await.ok(),
         }
     }
 
     fn poll(self: &Arc<Self>, mut poller: Poller) -> Poller {
         let began = self.clock().now();
         let state = poller.poll(|projector| self.opened(projector)).map_err(Failure::from);
-        if let (Err(failure), None) = (&state, &poller.projector) {
-            lock(&self.player).route = None;
-            // Those that came later get another try.
-            self.drop_cues(|cue| cue.received <= began, |_| failure.clone());
+        let is_in_doubt = poller.detects() && !poller.is_in_touch();
+        if let (Err(failure), true) =
+            (&state, is_in_doubt && self.knowledge().strikes_until().is_none())
+        {
+            // Another model may be there when it answers again, to which the same bytes mean other things.
+            let mut intake = lock(&self.intake);
+            let jobs = self.take_jobs(&mut intake, |_| true);
+            intake.route = None;
+            for job in jobs {
+                // Those that came later get another try.
+                match job.cue.received <= began || job.steps_made > 0 {
+                    true => self.finish(job, Err(failure.clone())),
+                    false => self.push(&mut intake.unrouted, job),
+                }
+            }
         }
-        self.learn(|knowledge| knowledge.note_poll(began, state));
+        self.learn(|knowledge| {
+            knowledge.good_until = None;
+            knowledge.note_poll(began, state);
+        });
         poller
+    }
+
+    fn patience(&self) -> Duration {
+        self.member.options.timeout.unwrap_or(PATIENCE).min(LONGEST_INTERVAL)
     }
 
     /// Notes what was detected, lets the cues go, and gives the polls their own time-out.
     fn opened(self: &Arc<Self>, projector: &mut Projector) {
         let mut options = self.member.options.clone().model(projector.model());
         (options.address, options.baud) = (projector.address(), projector.baud());
-        let patience = options.timeout.unwrap_or(PATIENCE);
-        if let Ok(polled) = self.line.projector(&options.clone().timeout(patience)) {
+        if let Ok(polled) = self.line.projector(&options.clone().timeout(self.patience())) {
             *projector = polled;
         }
-        let route = Route { options, identity: projector.identity() };
-        lock(&self.shared.aliases).note(self.name(), &route.identity, Arc::downgrade(self));
-        self.knowledge().model = Some(projector.model());
-        let mut player = lock(&self.player);
-        player.route = Some(route.into());
-        if !player.queue.is_empty() {
-            self.play_or_detect(player);
+        let identity = projector.identity();
+        self.learn(|knowledge| knowledge.note_model(projector.model()));
+
+        // Held throughout, so that two names that are opened at once get one player.
+        let mut aliases = lock(&self.shared.aliases);
+        aliases.note(self.name(), &identity, Arc::downgrade(self));
+        let twins = aliases.of(self.name()).iter().filter_map(|(_, twin)| twin.upgrade()?.route());
+        let shared = twins
+            .filter(|route| route.identity == identity)
+            .map(|route| route.player.clone())
+            .next();
+        let player = shared.unwrap_or_default();
+
+        let mut intake = lock(&self.intake);
+        let was_routed = intake.route.as_ref().is_some_and(|it| Arc::ptr_eq(&it.player, &player));
+        let mut jobs = if was_routed { Vec::new() } else { self.take_jobs(&mut intake, |_| true) };
+        intake.route = Some(Route { options, identity, player: player.clone() }.into());
+        // Those that came under another name meanwhile must not overtake them.
+        for job in
+            jobs.extract_if(.., |job| !job.cue.order.is_read() && player.has_passed(&job.cue))
+        {
+            self.finish(job, Err(Cue::overtaken()));
+        }
+        if !jobs.is_empty() {
+            jobs.extend(player.remove(|job| job.steps_made == 0));
+            jobs.sort_by_key(|job| job.cue.received);
+            player.add(jobs, &self.shared);
         }
     }
 }

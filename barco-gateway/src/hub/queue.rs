@@ -1,9 +1,12 @@
 //! The cues that wait for one projector.
 //!
 //! A controller's cues keep their order, and controllers take turns, so one that floods delays only itself. Its reads
-//! count as a controller of their own, which its writes may pass.
+//! count as a controller of their own, which its writes may pass. A cue with steps takes a turn for each.
 
-use std::{collections::VecDeque, sync::Arc};
+use std::{
+    collections::VecDeque,
+    sync::{Arc, Weak},
+};
 
 use barco_projector::Resolved;
 use tokio::sync::oneshot;
@@ -11,6 +14,7 @@ use tokio::sync::oneshot;
 use super::{
     cue::{Cue, CueResult},
     offer::{Effect, EffectKind},
+    station::Station,
 };
 
 /// The most reads, and the most writes, that one controller may have waiting.
@@ -19,6 +23,9 @@ const MOST: usize = 256;
 
 pub struct Job {
     pub cue: Arc<Cue>,
+    /// The name that it was sent to.
+    pub station: Weak<Station>,
+    pub steps_made: u16,
     /// `None` if the model was not known when it came.
     pub resolved: Option<Resolved>,
     effect: Effect,
@@ -27,8 +34,15 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn new(cue: Arc<Cue>, resolved: Option<Resolved>) -> Self {
-        Self { effect: Effect::of(&cue, resolved.as_ref()), cue, resolved, waiters: Vec::new() }
+    pub fn new(cue: Arc<Cue>, station: Weak<Station>, resolved: Option<Resolved>) -> Self {
+        Self {
+            effect: Effect::of(&cue, resolved.as_ref()),
+            cue,
+            station,
+            steps_made: 0,
+            resolved,
+            waiters: Vec::new(),
+        }
     }
 
     fn is_read(&self) -> bool {
@@ -55,6 +69,9 @@ pub struct Queue {
     /// In the order of playing, each with the round of turns that it belongs to.
     jobs: VecDeque<(u64, Job)>,
     round: u64,
+    /// Those that have made some of their steps.
+    under_way: VecDeque<Job>,
+    has_just_stepped: bool,
 }
 
 pub enum Pushed<'a> {
@@ -96,21 +113,37 @@ impl Queue {
         (is_value(job) && is_value(older) && job.has_setting_of(older)).then_some(at)
     }
 
+    /// Takes back a job that has more steps to make.
+    pub fn resume(&mut self, job: Job) {
+        self.under_way.push_back(job);
+        self.has_just_stepped = true;
+    }
+
     pub fn pop(&mut self) -> Option<Job> {
-        let (round, job) = self.jobs.pop_front()?;
+        let may_go = |&at: &usize| {
+            let (job, mut ahead) = (&self.jobs[at].1, self.jobs.range(..at));
+            let is_own = |other: &Job| job.cue.sender.is_same_controller(other.cue.sender);
+            !self.under_way.iter().any(is_own) && !ahead.any(|(_, other)| job.must_follow(other))
+        };
+        let is_its_turn = self.has_just_stepped || self.under_way.is_empty();
+        let next = (0..self.jobs.len()).find(may_go).filter(|_| is_its_turn);
+        self.has_just_stepped = false;
+        let Some((round, job)) = next.and_then(|at| self.jobs.remove(at)) else {
+            return self.under_way.pop_front();
+        };
         self.round = self.round.max(round);
         Some(job)
     }
 
-    pub fn remove(&mut self, unwanted: impl Fn(&Cue) -> bool) -> Vec<Job> {
-        let (removed, kept): (VecDeque<_>, _) =
-            self.jobs.drain(..).partition(|(_, job)| unwanted(&job.cue));
-        self.jobs = kept;
-        removed.into_iter().map(|(_, job)| job).collect()
+    pub fn remove(&mut self, unwanted: impl Fn(&Job) -> bool) -> Vec<Job> {
+        let (waiting, begun): (VecDeque<_>, VecDeque<_>);
+        (waiting, self.jobs) = self.jobs.drain(..).partition(|(_, job)| unwanted(job));
+        (begun, self.under_way) = self.under_way.drain(..).partition(&unwanted);
+        begun.into_iter().chain(waiting.into_iter().map(|(_, job)| job)).collect()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.jobs.is_empty()
+        self.jobs.is_empty() && self.under_way.is_empty()
     }
 }
 
@@ -130,7 +163,7 @@ mod tests {
         let words = order.split(' ').map(Into::into).collect();
         let cue = Cue::new(words, sender, Instant::now()).unwrap();
         let resolved = resolve(&cue, Model::Slm, &Options::new()).unwrap();
-        Job::new(cue.into(), Some(resolved))
+        Job::new(cue.into(), Weak::new(), Some(resolved))
     }
 
     fn played(orders: &str) -> String {
@@ -180,6 +213,23 @@ mod tests {
             played("get tint, get tint, shutter close"),
             "get tint, shutter close, get tint"
         );
+    }
+
+    #[test]
+    fn another_controller_gets_between_two_steps_and_their_own_does_not() {
+        let mut queue = Queue::default();
+        for order in ["input 2", "2:shutter close", "2:inc tint"] {
+            queue.push(job(order));
+        }
+        let (mut steps, mut played) = (Some(job("lens zoom in steps 3")), Vec::new());
+        while let Some(mut job) = steps.take().or_else(|| queue.pop()) {
+            played.push(job.cue.words[0].clone());
+            job.steps_made += 1;
+            if job.steps_made < job.cue.order.steps() {
+                queue.resume(job);
+            }
+        }
+        assert_eq!(played, ["lens", "shutter", "lens", "inc", "lens", "input"]);
     }
 
     #[test]

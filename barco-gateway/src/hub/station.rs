@@ -1,26 +1,27 @@
-//! One projector that is served.
+//! One projector that is served, under one name.
 
 use std::{
     fmt::Display,
     pin::pin,
-    sync::{Arc, Mutex, MutexGuard, Weak},
+    sync::{
+        Arc, Mutex, MutexGuard, Weak,
+        atomic::{AtomicBool, Ordering::SeqCst},
+    },
     time::{Duration, Instant},
 };
 
 use barco_projector::{Aliases, Clock, Identity, Line, Member, Model, Options, Target};
-use tokio::{
-    runtime::Handle,
-    sync::{Notify, broadcast, oneshot, watch},
-};
+use tokio::sync::{Notify, broadcast, oneshot, watch};
 
 use super::{
     cue::{Cue, CueResult, Failure, FailureKind},
     knowledge::Knowledge,
     offer::resolve,
+    play::Player,
     queue::{Job, Pushed, Queue},
     report::Report,
 };
-use crate::{Service, lock, log::Log, time::before};
+use crate::{Service, lock, log::Log, time::before, workers::Workers};
 
 /// For this long after the start, a read of the state waits for the first poll.
 const FIRST_WAIT: Duration = Duration::from_millis(1500);
@@ -30,7 +31,12 @@ pub(super) struct Shared {
     pub log: Arc<Log>,
     pub clock: Clock,
     pub changes: broadcast::Sender<Arc<Report>>,
-    pub players: Handle,
+    pub cue_workers: Arc<Workers>,
+    pub poll_workers: Arc<Workers>,
+    /// No more cues are taken.
+    pub is_closed: AtomicBool,
+    /// No more cues are sent.
+    pub is_over: AtomicBool,
     pub release: bool,
     pub aliases: Mutex<Aliases<Weak<Station>>>,
 }
@@ -39,7 +45,7 @@ pub struct Station {
     pub member: Member,
     pub(super) line: Line,
     pub(super) shared: Arc<Shared>,
-    pub(super) player: Mutex<Player>,
+    pub(super) intake: Mutex<Intake>,
     /// Asks for a poll sooner than usual.
     pub(super) poll_wanted: Notify,
     knowledge: Mutex<Knowledge>,
@@ -47,20 +53,21 @@ pub struct Station {
     started: Instant,
 }
 
-/// The cues, and whether they can be played.
+/// Where its cues go. It is locked before its player.
 #[derive(Default)]
-pub(super) struct Player {
-    pub queue: Queue,
-    /// `None` until the model is known.
+pub(super) struct Intake {
+    /// `None` while it is not known which projector, of which model, is there.
     pub route: Option<Arc<Route>>,
-    pub is_playing: bool,
-    pub is_closed: bool,
+    /// The cues that wait for that.
+    pub unrouted: Queue,
 }
 
 /// How to reach the projector with nothing left to detect.
 pub(super) struct Route {
     pub options: Options,
     pub identity: Identity,
+    /// It is the same under every name of the projector.
+    pub player: Arc<Player>,
 }
 
 impl Station {
@@ -77,7 +84,7 @@ impl Station {
             member,
             line,
             shared,
-            player: Mutex::default(),
+            intake: Mutex::default(),
             poll_wanted: Notify::new(),
             is_polled: watch::Sender::new(false),
         }
@@ -111,6 +118,7 @@ impl Station {
             let mut is_polled = self.is_polled.subscribe();
             before(self.clock(), self.started + FIRST_WAIT, is_polled.wait_for(|&it| it)).await;
         }
+        self.learn(Knowledge::expire);
         let knowledge = self.knowledge();
         (knowledge.report.clone(), knowledge.age())
     }
@@ -154,24 +162,37 @@ impl Station {
         let resolved = self.model().map(|model| resolve(cue, model, &self.member.options));
         match resolved.transpose() {
             Ok(resolved) => {
-                let mut job = Job::new(cue.clone(), resolved);
+                let mut job = Job::new(cue.clone(), Arc::downgrade(self), resolved);
                 job.waiters.push(waiter);
                 self.enqueue(job);
             }
             Err(failure) => self.turn_away(cue, [waiter], failure),
         }
-        Ticket { station: self.clone(), deadline: cue.deadline, result }
+        Ticket { station: self.clone(), received: cue.received, result }
     }
 
     fn enqueue(self: &Arc<Self>, job: Job) {
-        let mut player = lock(&self.player);
-        if player.is_closed {
+        if self.shared.is_closed.load(SeqCst) {
             return self.turn_away(&job.cue, job.waiters, stopping());
         }
-        match player.queue.push(job) {
-            Pushed::Added => self.play_or_detect(player),
+        let mut intake = lock(&self.intake);
+        match &intake.route {
+            Some(route) => route.player.add([job], &self.shared),
+            None => {
+                self.push(&mut intake.unrouted, job);
+                self.poll_wanted.notify_one();
+            }
+        }
+    }
+
+    pub(super) fn push(&self, queue: &mut Queue, job: Job) {
+        match queue.push(job) {
+            Pushed::Added => {}
             Pushed::Replaced(newer, older) => {
-                self.log(&older.cue, "replaced by a newer value");
+                older
+                    .station
+                    .upgrade()
+                    .inspect(|it| it.log(&older.cue, "replaced by a newer value"));
                 // No connection waits for an OSC value, so nothing would bound the number of its waiters.
                 if older.cue.sender.service != Service::Osc {
                     newer.waiters.extend(older.waiters.into_iter().filter(|it| !it.is_closed()));
@@ -204,6 +225,7 @@ impl Station {
     }
 
     pub(super) fn finish(&self, job: Job, result: CueResult) {
+        let result = result.map_err(|failure| failure.after(job.steps_made));
         match &result {
             Ok(_) => self.log(&job.cue, "ok"),
             Err(failure) => self.log(&job.cue, failure),
@@ -211,51 +233,63 @@ impl Station {
         job.waiters.into_iter().for_each(|waiter| drop(waiter.send(result.clone())));
     }
 
-    /// Ends the waiting cues that are `chosen`, unsent.
+    pub(super) fn route(&self) -> Option<Arc<Route>> {
+        lock(&self.intake).route.clone()
+    }
+
+    /// Takes out its waiting cues that are `chosen`.
+    pub(super) fn take_jobs(&self, intake: &mut Intake, chosen: impl Fn(&Cue) -> bool) -> Vec<Job> {
+        let is_chosen = |job: &Job| std::ptr::eq(job.station.as_ptr(), self) && chosen(&job.cue);
+        match &intake.route {
+            Some(route) => route.player.remove(is_chosen),
+            None => intake.unrouted.remove(is_chosen),
+        }
+    }
+
+    /// Ends its waiting cues that are `chosen`, unsent.
     pub(super) fn drop_cues(&self, chosen: impl Fn(&Cue) -> bool, why: impl Fn(&Cue) -> Failure) {
-        let dropped = lock(&self.player).queue.remove(chosen);
+        let dropped = self.take_jobs(&mut lock(&self.intake), chosen);
         for job in dropped {
             let failure = why(&job.cue);
             self.finish(job, Err(failure));
         }
     }
 
-    pub(super) fn close(&self) {
-        lock(&self.player).is_closed = true;
-    }
-
     pub(super) fn is_busy(&self) -> bool {
-        let player = lock(&self.player);
-        player.is_playing || !player.queue.is_empty()
+        let intake = lock(&self.intake);
+        intake.route.as_ref().map_or(!intake.unrouted.is_empty(), |route| route.player.is_busy())
     }
 
-    pub(super) fn abandon(&self) {
-        self.drop_cues(|_| true, |_| stopping());
-        self.line.release();
+    /// The latest that a cue which was `received` then may yet be sent.
+    pub(super) fn last_chance(&self, received: Instant) -> Instant {
+        let knowledge = self.knowledge();
+        knowledge.deadline(received).max(knowledge.strikes_until().unwrap_or(received))
     }
 }
 
-fn stopping() -> Failure {
+pub(super) fn stopping() -> Failure {
     Failure::new(FailureKind::Late, "the gateway is stopping")
 }
 
 /// The way to learn what came of a cue at one projector.
 pub struct Ticket {
     pub station: Arc<Station>,
-    deadline: Instant,
+    received: Instant,
     result: oneshot::Receiver<CueResult>,
 }
 
 impl Ticket {
     /// It is `None` if the projector had the cue under another name, or a newer OSC value took its place.
     pub async fn result(self) -> Option<CueResult> {
-        let mut result = pin!(self.result);
-        if let Some(result) = before(self.station.clock(), self.deadline, &mut result).await {
-            return result.ok();
+        let (station, mut result) = (&self.station, pin!(self.result));
+        let last_chance = || station.last_chance(self.received);
+        while station.clock().now() < last_chance() {
+            if let Some(result) = before(station.clock(), last_chance(), &mut result).await {
+                return result.ok();
+            }
         }
         // The cue before it may take much longer yet.
-        let now = self.station.clock().now();
-        self.station.drop_cues(|cue| cue.deadline <= now, Cue::too_late);
+        station.drop_cues(|cue| cue.received <= self.received, Cue::too_late);
         result.await.ok()
     }
 }

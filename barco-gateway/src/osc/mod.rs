@@ -5,16 +5,17 @@ mod packet;
 mod replies;
 mod words;
 
-use std::{net::SocketAddr, sync::Arc, time::Instant};
+use std::{future::poll_fn, net::SocketAddr, sync::Arc, time::Instant};
 
 use barco_projector::Outcome;
 use rosc::OscMessage;
-use tokio::{net::UdpSocket, task::yield_now};
+use tokio::{io::ReadBuf, net::UdpSocket, task::yield_now};
 
 use self::{names::Names, replies::Replies};
 use crate::{
     Service,
     access::{Access, Rate},
+    arrival::{Arrivals, Pulse},
     hub::{Cue, Failure, FailureKind, Hub},
     service::Sender,
 };
@@ -45,19 +46,23 @@ pub async fn serve(
     access: Arc<Access>,
     feedback: Option<SocketAddr>,
 ) {
+    let _vital = hub.vitals.guard("OSC");
+    let mut arrivals = Arrivals::new(&Pulse::start(&hub.clock));
     let replies = Arc::new(Replies { socket, feedback });
     tokio::spawn(replies.clone().feed_back(hub.clone()));
     let (rate, names) = (Rate::new(MESSAGES_A_SECOND), Names::new(&hub));
-    let (server, mut buffer) = (Server { hub, access, rate, names, replies }, vec![0; 1 << 16]);
+    let (server, mut buffer) =
+        (Server { hub: hub.clone(), access, rate, names, replies }, vec![0; 1 << 16]);
     loop {
+        // Also so that the runtime never makes a socket that has more seem empty.
+        yield_now().await;
+        let (socket, mut datagram) = (&server.replies.socket, ReadBuf::new(&mut buffer));
+        let next = poll_fn(|context| arrivals.time(socket.poll_recv_from(context, &mut datagram)));
         // An error is about an earlier answer that nobody took.
-        let Ok((length, source)) = server.replies.socket.recv_from(&mut buffer).await else {
-            yield_now().await;
-            continue;
-        };
+        let (Ok(source), received) = next.await else { continue };
         let sender = Sender::new(Service::Osc, source);
-        let origin = Origin { sender, source, received: server.hub.clock.now() };
-        match server.admit(&buffer[..length], sender) {
+        let origin = Origin { sender, source, received };
+        match server.admit(datagram.filled(), sender) {
             Ok(messages) => {
                 for message in messages {
                     server.take(&message, origin);

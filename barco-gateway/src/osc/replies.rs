@@ -54,6 +54,7 @@ impl Replies {
 
     /// Sends each change of state to the feedback address.
     pub async fn feed_back(self: Arc<Self>, hub: Arc<Hub>) {
+        let _vital = hub.vitals.guard("OSC feedback");
         let tell = |report: &Report| {
             for (path, value) in fields(report.state.as_ref().ok()) {
                 self.send(self.feedback, &report.name, path, vec![value]);

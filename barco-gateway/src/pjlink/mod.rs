@@ -8,15 +8,14 @@ mod queries;
 mod responder;
 
 use std::{
-    io::ErrorKind,
     sync::Arc,
     time::{Duration, Instant},
 };
 
 use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal, Request};
 use tokio::{
-    io::{self, AsyncWriteExt},
-    net::{TcpListener, TcpStream},
+    io::{self, AsyncReadExt, AsyncWriteExt},
+    net::{TcpListener, tcp::OwnedWriteHalf},
     task::yield_now,
     time::sleep,
 };
@@ -25,7 +24,9 @@ use self::{promises::Promises, responder::Responder};
 use crate::{
     Service,
     access::{Access, Permit, Permits, Rate, accept},
+    arrival::{Arrivals, Pulse, TimedReader},
     hub::{Hub, Station},
+    lock,
     service::Sender,
 };
 
@@ -43,6 +44,7 @@ struct Server {
     access: Arc<Access>,
     rate: Rate,
     permits: Arc<Permits>,
+    pulse: Pulse,
 }
 
 pub async fn serve(
@@ -51,7 +53,8 @@ pub async fn serve(
     access: Arc<Access>,
 ) {
     let permits = Permits::new(CONNECTIONS + CONNECTIONS_EACH * listeners.len(), IDLE_TIMEOUT);
-    let server = Arc::new(Server { hub, access, rate: Rate::new(LINES_A_SECOND), permits });
+    let (rate, pulse) = (Rate::new(LINES_A_SECOND), Pulse::start(&hub.clock));
+    let server = Arc::new(Server { hub, access, rate, permits, pulse });
     for (listener, station) in listeners {
         tokio::spawn(listen(listener, station, server.clone()));
     }
@@ -59,15 +62,19 @@ pub async fn serve(
 
 async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server>) {
     let promises = Arc::new(Promises::default());
+    let (_vital, mut arrivals) = (server.hub.vitals.guard("PJLink"), Arrivals::new(&server.pulse));
     loop {
-        let (stream, sender) = accept(&listener, Service::Pjlink).await;
+        let (stream, sender, connected) =
+            accept(&listener, Service::Pjlink, &mut arrivals, &server.permits).await;
         if !server.access.allows(sender) {
             server.hub.log.refusal(sender, "this address is not allowed");
         } else if let Some(permit) = server.permits.take(sender) {
             let (server, station, promises) = (server.clone(), station.clone(), promises.clone());
+            let (reader, writer) = stream.into_split();
+            let reader = TimedReader::new(reader, &server.pulse, connected);
             tokio::spawn(async move {
                 let session =
-                    Session { stream, sender, permit: &permit, station, promises, server };
+                    Session { reader, writer, sender, permit: &permit, station, promises, server };
                 permit.hold(session.converse()).await;
             });
         } else {
@@ -77,7 +84,8 @@ async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server
 }
 
 struct Session<'a> {
-    stream: TcpStream,
+    reader: TimedReader,
+    writer: OwnedWriteHalf,
     sender: Sender,
     permit: &'a Permit,
     station: Arc<Station>,
@@ -105,9 +113,9 @@ impl Session<'_> {
         self.send(greeting).await;
 
         let mut is_admitted = self.server.access.pjlink_password.is_none();
-        let (mut buffer, mut unread_since, mut is_first) =
-            ([0; 1024], self.station.clock().now(), true);
-        while let Some((mut bytes, received)) = self.read(&mut buffer, &mut unread_since).await {
+        let (mut buffer, mut is_first) = ([0; 1024], true);
+        while let Ok(count @ 1..) = self.reader.read(&mut buffer).await {
+            let (mut bytes, received) = (&buffer[..count], *lock(&self.reader.received));
             if std::mem::take(&mut is_first) && HTTP_METHODS.iter().any(|it| bytes.starts_with(it))
             {
                 return Err("this port takes PJLink, and no request from a page");
@@ -151,33 +159,9 @@ impl Session<'_> {
         }
     }
 
-    /// The next bytes, and the earliest that they can have come: they may have waited behind slow commands.
-    async fn read<'b>(
-        &self,
-        buffer: &'b mut [u8],
-        unread_since: &mut Instant,
-    ) -> Option<(&'b [u8], Instant)> {
-        loop {
-            match self.stream.try_read(buffer) {
-                Ok(count @ 1..) => {
-                    let received = *unread_since;
-                    if count < buffer.len() {
-                        *unread_since = self.station.clock().now();
-                    }
-                    return Some((&buffer[..count], received));
-                }
-                Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                    self.stream.readable().await.ok()?;
-                    *unread_since = self.station.clock().now();
-                }
-                _ => return None,
-            }
-        }
-    }
-
     /// A failure is ignored, as the lines of a controller that has gone are still carried out.
     async fn send(&mut self, line: Line) {
-        let _ = self.stream.write_all(line.as_bytes()).await;
+        let _ = self.writer.write_all(line.as_bytes()).await;
     }
 
     async fn deny(&mut self, line: Line) -> Result<(), &'static str> {
@@ -186,8 +170,7 @@ impl Session<'_> {
         sleep(DENIAL_PAUSE).await;
         self.send(line).await;
         // It is for the controller to close.
-        let _ =
-            io::copy(&mut io::AsyncReadExt::take(&mut self.stream, 4096), &mut io::sink()).await;
+        let _ = io::copy(&mut (&mut self.reader).take(4096), &mut io::sink()).await;
         Ok(())
     }
 }

@@ -159,6 +159,6 @@ fn refusal(failure: &Failure) -> Refusal {
         | FailureKind::Busy
         | FailureKind::Late
         | FailureKind::NotYetPolled => Refusal::Unavailable,
-        FailureKind::Unanswered | FailureKind::Failed => Refusal::Failure,
+        FailureKind::Stale | FailureKind::Unanswered | FailureKind::Failed => Refusal::Failure,
     }
 }

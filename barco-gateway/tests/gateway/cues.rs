@@ -140,3 +140,89 @@ fn stopping_lets_an_accepted_cue_out_and_frees_the_ports() {
     assert!(writes(&left).contains(&"set contrast 7".into()));
     assert!(std::net::TcpStream::connect(address).is_err());
 }
+
+#[test]
+fn cues_keep_their_order_under_two_names() {
+    let left = Simulator::new(Model::Slm).with_latency(Duration::from_millis(5));
+    let server = serve(&left);
+    let members = ["left", "screen"].map(|name| member(name, &server, Model::Slm));
+    let rig = Rig::with_members(members.into(), |_| {});
+    eventually("both are polled", || !rig.call("GET /api/status").body.contains("error"));
+    let osc = rig.osc();
+    for order in ["left/inc/tint", "left/inc/tint", "left/shutter/close", "screen/inc/contrast"] {
+        osc.send(&format!("/{order}"), &[]);
+    }
+    rig.logs("screen inc contrast: ok");
+    assert_eq!(writes(&left), ["inc tint", "inc tint", "set shutter closed", "inc contrast"]);
+}
+
+/// A projector whose lens has begun to make 100 slow steps.
+fn zooming() -> (Rig, Simulator) {
+    let left = Simulator::new(Model::Slm).with_latency(Duration::from_millis(45));
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    rig.osc().send("/left/lens/zoom/in/steps/100", &[]);
+    eventually("it moves", || !writes(&left).is_empty());
+    (rig, left)
+}
+
+#[test]
+fn a_blackout_gets_between_the_steps_of_a_lens_move() {
+    let (rig, left) = zooming();
+    assert_eq!(rig.call("POST /api/left/shutter/close").status, 200);
+    eventually("it moves on", || writes(&left).last().unwrap() == "run lens-zoom in");
+}
+
+#[test]
+fn a_lens_move_that_the_end_cuts_short_is_logged() {
+    let (Rig { gateway, log, servers: _servers, .. }, _left) = zooming();
+    drop(gateway);
+    let log = log.text();
+    assert!(log.contains("steps 100: the gateway is stopping, after "), "{log}");
+}
+
+#[test]
+fn a_write_whose_answer_is_lost_has_an_unknown_outcome_and_an_unsent_one_has_not() {
+    let left = Simulator::new(Model::Hdx);
+    let mut rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    let close = |rig: &Rig| {
+        thread::scope(|scope| {
+            let call = scope.spawn(|| rig.call("POST /api/left/shutter/close").json()[0].take());
+            rig.in_time("it fails", || call.is_finished());
+            call.join().unwrap()
+        })
+    };
+    left.inject(Fault::Drop);
+    assert_eq!(close(&rig)["outcome"], "unknown");
+    rig.servers.clear();
+    let unsent = close(&rig);
+    assert!(unsent["error"].is_string() && unsent.get("outcome").is_none(), "{unsent}");
+}
+
+#[test]
+fn a_projector_that_is_silent_while_its_lamp_strikes_is_warming() {
+    let left = Simulator::new(Model::Slm).in_standby().with_warm_up(NEVER);
+    let rig = Rig::new(&[&left], |_| {});
+    assert_eq!(rig.call("POST /api/left/power/on").status, 200);
+    (0..2).for_each(|_| left.inject(Fault::Drop));
+    let started = rig.clock.now();
+    rig.in_time("two polls have failed", || {
+        assert_eq!(rig.state()["power"], "warming");
+        rig.clock.now() - started > Duration::from_secs(7)
+    });
+    assert!(!rig.log().contains("no answer"), "{}", rig.log());
+}
+
+#[test]
+fn power_on_shows_as_soon_as_it_is_accepted_and_holds_up_no_other_cue() {
+    let left = Simulator::new(Model::Hdx).in_standby().with_warm_up(NEVER);
+    let server = serve(&left);
+    let mut member = member("left", &server, Model::Hdx);
+    // It would listen for a refusal for ever.
+    member.options.timeout = Some(NEVER);
+    let rig = Rig::with_members(vec![member], |_| {});
+    eventually("it is off", || rig.state()["power"] == "off");
+    rig.osc().send("/left/power/on", &[]);
+    eventually("it is warming", || rig.state()["power"] == "warming");
+    rig.osc().send("/left/shutter/close", &[]);
+    rig.logs("left power on: ok");
+}

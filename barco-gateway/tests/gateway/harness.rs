@@ -46,7 +46,13 @@ pub fn writes(simulator: &Simulator) -> Vec<String> {
 }
 
 #[derive(Clone, Default)]
-struct Log(Arc<Mutex<Vec<u8>>>);
+pub struct Log(Arc<Mutex<Vec<u8>>>);
+
+impl Log {
+    pub fn text(&self) -> String {
+        String::from_utf8(self.0.lock().unwrap().clone()).unwrap()
+    }
+}
 
 impl Write for Log {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
@@ -63,7 +69,7 @@ pub struct Rig {
     pub gateway: Gateway,
     pub servers: Vec<Server>,
     pub clock: Clock,
-    log: Log,
+    pub log: Log,
 }
 
 impl Rig {
@@ -108,7 +114,7 @@ impl Rig {
     }
 
     pub fn log(&self) -> String {
-        String::from_utf8(self.log.0.lock().unwrap().clone()).unwrap()
+        self.log.text()
     }
 
     /// As [`eventually`], with the gateway's clock running twenty times as fast.

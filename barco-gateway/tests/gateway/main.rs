@@ -9,3 +9,4 @@ mod osc;
 mod page;
 mod pjlink;
 mod state;
+mod stuck;

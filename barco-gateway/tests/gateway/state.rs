@@ -191,3 +191,27 @@ fn a_poll_gives_up_after_3_s_unless_told_otherwise_and_a_cue_waits_longer() {
         rig.in_time("the poll fails", || rig.log().contains(words));
     }
 }
+
+#[test]
+fn a_projector_that_is_swapped_at_once_is_detected_again() {
+    let server = serve(&Simulator::new(Model::Rlm));
+    let (target, options) = (server.target().to_owned(), Options::new().address(1));
+    let rig =
+        Rig::with_members(vec![Member::new("left", target.parse().unwrap(), options)], |_| {});
+    eventually("it is an RLM", || rig.state()["model"] == "rlm");
+    drop(server);
+    let _server =
+        Line::from(Simulator::new(Model::Hdx)).serve_tcp(target.parse().unwrap()).unwrap();
+    eventually("it is an HDX", || rig.state()["model"] == "hdx" && rig.state()["power"] == "on");
+}
+
+#[test]
+fn a_state_that_has_not_been_polled_for_long_is_an_error() {
+    let left = Simulator::new(Model::RlmW14);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    (0..100).for_each(|_| left.inject(Fault::Drop));
+    eventually("it has aged", || rig.state()["age"].as_f64() > Some(0.1));
+    rig.clock.turn(5 * NEVER);
+    let state = rig.state();
+    assert!(state["error"].is_string() && state["power"].is_null(), "{state}");
+}

@@ -28,8 +28,12 @@ pub(super) struct Job {
     pub began_in_step: bool,
     /// Its wait for a port that is in use.
     pub blocked: Delay,
-    /// A read's wait for a write that might follow another.
-    pub deferred: Delay,
+    /// When it first had to wait for a cue.
+    pub passed_at: Option<Instant>,
+    /// Its request has left, and may have arrived.
+    pub was_sent: bool,
+    /// It has been taken back for a cue once.
+    pub has_given_way: bool,
     /// What broke the link under it, while it waits to be sent again.
     pub link_error: Option<io::Error>,
 }
@@ -63,13 +67,20 @@ impl Job {
             stage: Stage::Queued,
             began_in_step: false,
             blocked: Delay::default(),
-            deferred: Delay::default(),
+            passed_at: None,
+            was_sent: false,
+            has_given_way: false,
             link_error: None,
         }
     }
 
     pub fn is_read(&self) -> bool {
         self.request.is_read(self.route.recipient)
+    }
+
+    /// Whether it is a read that no cue waits for.
+    pub fn is_poll(&self) -> bool {
+        !self.route.is_cue && self.is_read()
     }
 
     pub fn has_begun(&self) -> bool {
@@ -85,7 +96,7 @@ impl Job {
         self.listening().is_none() && self.route.send_by.is_some_and(|by| now >= by)
     }
 
-    /// How long it must wait for the port, for writes, and for its projector's gap after the traffic at `last_traffic`.
+    /// How long it must wait for the port, and for its projector's gap after the traffic at `last_traffic`.
     pub fn pause(&self, now: Instant, last_traffic: Option<Instant>) -> Duration {
         let gap = self
             .route
@@ -93,6 +104,6 @@ impl Job {
             .filter(|gap| !gap.is_zero())
             .zip(last_traffic)
             .map(|(gap, last)| gap.saturating_add(TICK).saturating_sub(now - last));
-        gap.unwrap_or_default().max(self.blocked.left(now)).max(self.deferred.left(now))
+        gap.unwrap_or_default().max(self.blocked.left(now))
     }
 }

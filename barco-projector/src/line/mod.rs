@@ -26,7 +26,7 @@ use barco_serial::SerialLink;
 pub(crate) use self::{
     greeting::TELNET,
     port::Port,
-    request::{Expired, Recipient, Route},
+    request::{Expired, Recipient, Route, WhenAccepted},
 };
 use self::{port::MakeLink, queue::Queue, scheduler::Scheduler};
 use crate::{Error, Options, Projector, Target};
@@ -34,7 +34,8 @@ use crate::{Error, Options, Projector, Target};
 /// A serial port, a TCP connection or another link, shared by the projectors on it. Any thread may call any of them.
 ///
 /// A projector has the line to itself for a turn of 0.2 s at most. If it has not begun to answer by then, the next call
-/// goes out, and the first is still listened for until its own deadline. Writes go before reads that are waiting.
+/// goes out, and the first is still listened for until its own deadline. Writes go before reads that are waiting,
+/// but a stream of them lets one read through ten times a second.
 ///
 /// ```no_run
 /// use barco_projector::{Line, Model, Options};

@@ -166,10 +166,12 @@ impl Port {
 
     /// Lets go of it.
     pub(super) fn close(&mut self) {
-        self.reset();
-        if let Some(make) = &self.make {
-            self.link = make();
+        match &self.make {
+            // Without a reset, a connection ends in the ordinary way.
+            Some(make) => self.link = make(),
+            None => self.link.reset(),
         }
+        (self.open_at, self.has_been_heard) = (None, false);
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::{
     fmt, io,
+    sync::Arc,
     time::{Duration, Instant},
 };
 
@@ -23,6 +24,21 @@ pub(crate) struct Route {
     pub gap: Option<Duration>,
     pub trace: Option<Trace>,
     pub send_by: Option<Instant>,
+    /// Its reads are part of a cue, and rank as a write does.
+    pub is_cue: bool,
+    /// The request switches the projector on.
+    pub lights_lamp: bool,
+    pub when_accepted: Option<WhenAccepted>,
+}
+
+/// Is called again and again while a write has had its ACK, and a refusal may yet follow. `true` ends that wait.
+#[derive(Clone)]
+pub(crate) struct WhenAccepted(pub Arc<dyn Fn() -> bool + Send + Sync>);
+
+impl fmt::Debug for WhenAccepted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("WhenAccepted")
+    }
 }
 
 /// Which projector on a line is meant, and the protocol that it speaks.
@@ -83,6 +99,7 @@ pub(crate) struct Answer {
     pub new_baud: Option<u32>,
 }
 
+/// Any write that may have arrived ends as `OutcomeUnknown`, even if it is safe to repeat.
 pub(crate) type Outcome = Result<Answer, barco_codec::Error<io::Error>>;
 
 /// Stands in a link error for a call that was not sent by its [`Route::send_by`].

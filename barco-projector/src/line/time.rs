@@ -36,9 +36,7 @@ impl Time {
     pub fn adopt(&mut self, link: &mut AnyLink, deadline: Instant) -> Option<Instant> {
         match self {
             Self::Clock(_) => Some(deadline),
-            Self::Link { .. } => {
-                self.now(link).checked_add(deadline.saturating_duration_since(Instant::now()))
-            }
+            Self::Link { .. } => self.now(link).checked_add(deadline - Clock::default().now()),
         }
     }
 

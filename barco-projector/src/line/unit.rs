@@ -26,11 +26,15 @@ pub(super) struct Unit {
     answer_is_owed: bool,
     pub last_traffic: Option<Instant>,
     pub last_read: Answered,
+    pub last_cue: Option<Instant>,
+    /// Until when it may be silent, because it has been switched on.
+    pub strikes_until: Option<Instant>,
 }
 
 /// When a projector's answer came.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Answered {
+    NotAsked,
     Never,
     InItsTurn,
     Late,
@@ -52,7 +56,9 @@ impl Unit {
             created: now,
             answer_is_owed: false,
             last_traffic: None,
-            last_read: Answered::Never,
+            last_read: Answered::NotAsked,
+            last_cue: None,
+            strikes_until: None,
         }
     }
 
@@ -103,6 +109,11 @@ impl Unit {
 
     pub fn session_is_in_step(&self) -> bool {
         self.exchange.session.is_in_step()
+    }
+
+    /// How much longer its lamp may be striking.
+    pub fn strike_left(&self, now: Instant) -> Duration {
+        self.strikes_until.map_or(Duration::ZERO, |until| until - now)
     }
 
     /// Forgets its requests, which never reached it.

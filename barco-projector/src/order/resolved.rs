@@ -46,6 +46,17 @@ impl Resolved {
     }
 
     pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
+        projector.channel.route.is_cue = match &self.work {
+            Work::Status => false,
+            Work::Send(command) => !command.operation().verb().is_read(),
+            Work::Toggle { .. } => true,
+        };
+        let outcome = self.send(projector);
+        projector.channel.route.is_cue = false;
+        outcome
+    }
+
+    fn send(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
         let command = match &self.work {
             Work::Status => return Ok(Outcome::Status(projector.status()?)),
             Work::Send(command) => command,

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use barco_catalog::Model;
 use barco_codec::{Error, Loss};
 
 use super::Scheduler;
@@ -13,16 +14,31 @@ use crate::line::{
 
 impl Scheduler {
     pub(super) fn end(&mut self, at: usize, link_error: Option<io::Error>) {
-        let job = self.jobs.remove(at);
-        if !job.is_read() {
-            self.defer_reads();
-        }
-        let unit = &self.units[job.unit];
-        let others_were_heard = job.listening().is_some_and(|it| it.others_were_heard);
+        let (now, job) = (self.port.now(), &self.jobs[at]);
+        let unit = &mut self.units[job.unit];
         let mut outcome = match link_error {
             Some(error) if !job.has_begun() => Err(Error::NoAnswer(Loss::Link(error))),
             _ => unit.finish(link_error),
         };
+        let may_be_striking =
+            !job.is_poll() && job.route.timeouts.patient && !unit.strike_left(now).is_zero();
+        outcome = match outcome {
+            // Only the probe ahead of it has gone unanswered.
+            Err(Error::NoAnswer(Loss::Silence(_))) if may_be_striking && !job.was_sent => {
+                self.jobs[at].stage = Stage::Queued;
+                return;
+            }
+            Err(Error::NoAnswer(loss)) if job.was_sent && !job.is_read() => {
+                Err(Error::OutcomeUnknown(loss))
+            }
+            outcome => outcome,
+        };
+        if job.route.lights_lamp && outcome.is_ok() {
+            unit.strikes_until = Some(now + Model::LONGEST_STRIKE.into());
+        }
+        let job = self.jobs.remove(at);
+        self.expect_more(&job, now);
+        let others_were_heard = job.listening().is_some_and(|it| it.others_were_heard);
         match &mut outcome {
             Err(Error::NoAnswer(loss) | Error::OutcomeUnknown(loss)) => {
                 match (&*loss, self.port.cause_of_silence()) {
@@ -34,8 +50,14 @@ impl Scheduler {
             }
             _ => self.port.note_answer(),
         }
-        self.finished.push((job.ticket, outcome));
+        match (&outcome, job.listening()) {
+            (Err(Error::OutcomeUnknown(_)), Some(listening)) if self.port.is_tcp => {
+                self.report_when_settled(job.ticket, outcome, listening.end_of_turn);
+            }
+            _ => self.finished.push((job.ticket, outcome)),
+        }
 
+        let unit = &self.units[job.unit];
         self.wants_reset |= job.has_begun() && !unit.session_is_in_step() && !others_were_heard;
         if !self.is_listening() {
             self.port.tracer.flush();
@@ -61,8 +83,11 @@ impl Scheduler {
 
     /// The link failed under those who were listened for. Each is sent again only if that is safe.
     pub(super) fn link_broke(&mut self, error: io::Error) {
-        let nothing_got_through = self.port.is_taken();
-        let (turned_away, mut must_wait) = (self.port.turned_us_away(), false);
+        self.drop_link(error, self.port.turned_us_away());
+    }
+
+    pub(super) fn drop_link(&mut self, error: io::Error, turned_away: bool) {
+        let (nothing_got_through, mut must_wait) = (self.port.is_taken(), false);
         self.port.reset();
         for at in (0..self.jobs.len()).rev() {
             let job = &mut self.jobs[at];
@@ -70,7 +95,7 @@ impl Scheduler {
             if job.listening().is_none() {
                 continue;
             } else if nothing_got_through {
-                job.stage = Stage::Queued;
+                (job.stage, job.was_sent) = (Stage::Queued, false);
                 self.line_is_ended = false;
                 if job.began_in_step {
                     unit.forget();

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use barco_codec::exchange::Step;
+use barco_codec::{Expect, exchange::Step};
 
 use super::{CHUNK, LONG_STEP, SHORT_STEP, Scheduler};
 use crate::line::{
@@ -55,10 +55,14 @@ impl Scheduler {
         let now = self.port.now();
         for at in (0..self.jobs.len()).rev() {
             let job = &mut self.jobs[at];
-            let is_read = job.is_read();
+            let (is_read, expect) = (job.is_read(), job.request.borrowed().expect);
             let Stage::Listening(listening) = &mut job.stage else { continue };
             let unit = &mut self.units[job.unit];
-            let (step, deadline) = unit.poll(now, &mut [0; 2]);
+            let is_accepted = expect == Expect::MaybeWriteResult && unit.exchange.is_acknowledged();
+            let hook = job.route.when_accepted.as_ref().filter(|_| is_accepted);
+            let is_enough = hook.is_some_and(|hook| hook.0()) && now >= listening.end_of_turn;
+            let then = if is_enough { listening.deadline.max(now) } else { now };
+            let (step, deadline) = unit.poll(then, &mut [0; 2]);
             if let Step::Listen(_) = step {
                 listening.deadline = deadline;
                 continue;
@@ -116,7 +120,11 @@ impl Scheduler {
             self.wants_reset = false;
             for job in &mut self.jobs {
                 if let Stage::Listening(listening) = &mut job.stage {
-                    listening.is_acknowledged |= job.route.recipient == sender;
+                    if job.route.recipient == sender {
+                        listening.is_acknowledged = true;
+                        let answered = &mut self.unsettled.answered_turn;
+                        *answered = (*answered).max(Some(listening.end_of_turn));
+                    }
                     listening.others_were_heard |= job.route.recipient != sender;
                 }
             }

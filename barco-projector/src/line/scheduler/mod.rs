@@ -6,6 +6,7 @@ mod priority;
 mod sending;
 #[cfg(test)]
 mod tests;
+mod unsettled;
 
 use std::{
     io,
@@ -14,6 +15,7 @@ use std::{
 
 use barco_codec::{Decoder, Growing};
 
+use self::{priority::Turns, unsettled::Unsettled};
 use super::{
     Expired, Port, Recipient, Route,
     job::{Job, Ticket},
@@ -39,6 +41,8 @@ pub(super) struct Scheduler {
     pub is_chain: bool,
     pub is_sharing: bool,
     breaks: Breaks,
+    turns: Turns,
+    unsettled: Unsettled,
     /// Tells whose frames arrive, on a chain.
     frames: Decoder<Growing>,
     burst: Option<Burst>,
@@ -59,6 +63,8 @@ impl Scheduler {
             is_chain: false,
             is_sharing: false,
             breaks: Breaks::default(),
+            turns: Turns::default(),
+            unsettled: Unsettled::default(),
             frames: Decoder::new(),
             burst: None,
             wants_reset: false,
@@ -77,7 +83,7 @@ impl Scheduler {
     }
 
     pub fn has(&self, ticket: Ticket) -> bool {
-        self.jobs.iter().any(|job| job.ticket == ticket)
+        self.jobs.iter().any(|job| job.ticket == ticket) || self.unsettled.has(ticket)
     }
 
     /// Drops a call whose caller has gone.
@@ -86,7 +92,7 @@ impl Scheduler {
     }
 
     pub fn is_idle(&self) -> bool {
-        self.jobs.is_empty()
+        self.jobs.is_empty() && self.unsettled.is_empty()
     }
 
     pub fn lend_port(&mut self) -> &mut Port {
@@ -114,13 +120,14 @@ impl Scheduler {
             self.advance();
             now = self.port.now();
         }
+        self.settle(now);
         if !self.finished.is_empty() {
             return None;
         }
 
         let wire_is_free = self.wire_is_free(now);
         if wire_is_free {
-            self.give_way(now);
+            self.give_way();
         }
         let in_break = self.take_break(now, wire_is_free);
         match self.next(now, in_break) {
@@ -152,7 +159,7 @@ impl Scheduler {
                 && matches!(job.route.recipient, Recipient::Binary(0) | Recipient::Op);
             let would_be_missed =
                 self.units[job.unit].last_read == Answered::Late || is_alone_on_tcp;
-            !job.is_read() || (job.listening().is_some() && would_be_missed)
+            !job.is_poll() || (job.listening().is_some() && would_be_missed)
         };
         if wire_is_free && !self.breaks.is_closed() && !self.jobs.iter().any(needs_the_port) {
             self.close();

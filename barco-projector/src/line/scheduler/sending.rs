@@ -2,6 +2,7 @@
 
 use std::io::{self, ErrorKind};
 
+use barco_catalog::Model;
 use barco_codec::{Error, exchange::Step};
 
 use super::{CHUNK, Scheduler};
@@ -14,7 +15,7 @@ use crate::line::{
 impl Scheduler {
     pub(super) fn send(&mut self, at: usize) {
         let job = &self.jobs[at];
-        let (baud, is_read) = (job.route.baud, job.is_read());
+        let (baud, is_poll) = (job.route.baud, job.is_poll());
         let own_port = self.is_own_port(&job.route);
         if own_port && !job.has_begun() && !self.units[job.unit].is_in_step() && self.port.is_open()
         {
@@ -23,14 +24,32 @@ impl Scheduler {
         }
         // Preparing drops unread input, which those who are still listened for must not lose.
         if !(self.is_listening() && self.port.hears(baud))
-            && let Err(error) = self.open(baud, !is_read)
+            && let Err(error) = self.open(baud, !is_poll)
         {
             return self.cannot_open(baud, &error);
         }
-        if self.jobs[at].has_expired(self.port.now()) || !self.begin(at, own_port) {
+        let now = self.port.now();
+        if self.jobs[at].has_expired(now) || !self.begin(at, own_port) {
             return;
         }
-        if let Err(error) = self.transmit(at) {
+        self.note_turn(at, now);
+        let job = &self.jobs[at];
+        let unit = &mut self.units[job.unit];
+        // A probe is sent again instead, in case the projector is deaf as well.
+        if !is_poll && job.route.timeouts.patient && (own_port || unit.session_is_in_step()) {
+            let any_time = job.route.model.filter(|model| model.strikes_in_silence());
+            let silence = any_time.map_or(unit.strike_left(now).into(), |_| Model::LONGEST_STRIKE);
+            let timeouts = &mut unit.exchange.session.timeouts;
+            (timeouts.ack, timeouts.reply) =
+                (timeouts.ack.max(silence), timeouts.reply.max(silence));
+        }
+        let sent = self.transmit(at);
+        let job = &mut self.jobs[at];
+        let exchange = &mut self.units[job.unit].exchange;
+        // The wait for its first sign of life has begun, and the later ones are as usual.
+        exchange.session.timeouts = job.route.timeouts;
+        job.was_sent |= exchange.was_sent();
+        if let Err(error) = sent {
             self.link_broke(error);
         }
     }

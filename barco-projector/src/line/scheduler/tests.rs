@@ -116,6 +116,9 @@ impl Chain {
             gap: None,
             trace: None,
             send_by: None,
+            is_cue: false,
+            lights_lamp: false,
+            when_accepted: None,
         };
         adjust(&mut route);
         self.calls += 1;
@@ -216,7 +219,7 @@ fn a_read_whose_reply_is_lost_gives_way_to_a_write_and_is_sent_again() {
     chain.call(&[1], STEP);
     assert!(chain.finish().iter().all(Result::is_ok));
     let [_, lost, _probe, step, _again] = chain.sent().0[..] else { panic!() };
-    assert!((900..1100).contains(&(step - lost)), "{lost} {step}");
+    assert!((170..250).contains(&(step - lost)), "{lost} {step}");
 }
 
 #[test]
@@ -232,7 +235,7 @@ fn a_projector_that_is_always_slow_is_not_hurried_for_a_write() {
 }
 
 #[test]
-fn a_waiting_read_does_not_get_between_two_writes_for_five_seconds() {
+fn a_stream_of_writes_lets_a_read_through_after_a_tenth_of_a_second() {
     let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
     chain.call(&[1], READ);
     while chain.scheduler.has(1) {
@@ -245,7 +248,7 @@ fn a_waiting_read_does_not_get_between_two_writes_for_five_seconds() {
     }
     let (times, addresses) = chain.sent();
     let read = times[addresses.iter().position(|&address| address == 1).unwrap()];
-    assert!((5000..5100).contains(&read), "{read}");
+    assert!((100..120).contains(&read), "{read}");
 }
 
 #[test]
@@ -331,4 +334,69 @@ fn a_cue_whose_time_passes_while_it_waits_is_not_sent() {
     };
     assert!(error.get_ref().unwrap().is::<Expired>());
     assert_eq!(chain.sent().1, [1, 1]);
+}
+
+#[test]
+fn nothing_gets_between_a_cues_read_and_its_write() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
+    chain.call(&[3, 4, 5], READ);
+    chain.call_with(1, READ, |route| route.is_cue = true);
+    chain.call(&[2], STEP);
+    while chain.scheduler.has(4) {
+        chain.step();
+    }
+    chain.scheduler.step();
+    chain.call(&[1], STEP);
+    chain.finish();
+    assert_eq!(chain.sent().1, [1, 1, 2, 3, 4, 5]);
+}
+
+#[test]
+fn polls_of_dead_projectors_take_turns_with_those_of_live_ones() {
+    let mut chain = Chain::new(&[(9, QUICK)]);
+    chain.call(&[1, 2, 3], READ);
+    chain.finish();
+    chain.sent();
+    chain.call(&[1, 2, 3, 9, 9], READ);
+    chain.finish();
+    assert_eq!(chain.sent().1, [1, 9, 2, 9, 3]);
+}
+
+#[test]
+fn a_cue_waits_for_a_lamp_that_strikes_whether_the_projector_is_slow_or_deaf() {
+    for is_deaf in [false, true] {
+        let mut chain = Chain::new(&[(1, QUICK)]);
+        chain.call_with(1, STEP, |route| route.lights_lamp = true);
+        chain.finish();
+        chain.world.lock().unwrap().live.insert(1, (8000, 1));
+        if is_deaf {
+            chain.world.lock().unwrap().live.clear();
+            chain.call(&[1], READ);
+        }
+        chain.step();
+        chain.call(&[1], STEP);
+        while chain.world.lock().unwrap().now < 8000 {
+            chain.step();
+        }
+        chain.world.lock().unwrap().live.insert(1, QUICK);
+        assert!(chain.finish().last().unwrap().is_ok(), "{is_deaf}");
+    }
+}
+
+#[test]
+fn a_lost_write_is_not_reported_until_it_has_left_or_its_connection_is_dropped() {
+    for neighbour_is_live in [false, true] {
+        let mut chain = Chain::new(&[]);
+        chain.scheduler.port.is_tcp = true;
+        chain.call(&[1], STEP);
+        while chain.world.lock().unwrap().now < 2000 {
+            chain.step();
+        }
+        chain.world.lock().unwrap().live.extend(neighbour_is_live.then_some((2, QUICK)));
+        chain.call(&[2], READ);
+        while chain.scheduler.has(1) {
+            chain.step();
+        }
+        assert_eq!(chain.world.lock().unwrap().resets.is_empty(), neighbour_is_live);
+    }
 }
