@@ -49,7 +49,8 @@ fn a_cue_that_cannot_be_sent_in_time_is_dropped_and_reported() {
 
     rig.clock.turn(NEVER);
     rig.logs("left inc tint: outcome unknown");
-    osc.settle();
+    // What comes in the moment of waking counts as old too.
+    eventually("it plays again", || rig.call("GET /api/left/get/tint").status == 200);
     assert_eq!(writes(&left), ["inc tint"]);
 }
 
@@ -187,6 +188,7 @@ fn a_write_whose_answer_is_lost_has_an_unknown_outcome_and_an_unsent_one_has_not
     let close = |rig: &Rig| {
         thread::scope(|scope| {
             let call = scope.spawn(|| rig.call("POST /api/left/shutter/close").json()[0].take());
+            eventually("it has been sent once", || !writes(&left).is_empty());
             rig.in_time("it fails", || call.is_finished());
             call.join().unwrap()
         })

@@ -179,6 +179,7 @@ fn a_poll_gives_up_after_3_s_unless_told_otherwise_and_a_cue_waits_longer() {
     let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
     left.inject(Fault::Drop);
     rig.osc().send("/left/get/contrast", &[]);
+    eventually("it has been sent", || left.history().contains(&"get contrast".into()));
     rig.in_time("the cue fails", || rig.log().contains("within 10 s"));
 
     for (timeout, words) in [(None, "within 3 s"), (Some(Duration::from_secs(4)), "within 4 s")] {
@@ -201,8 +202,8 @@ fn a_projector_that_is_swapped_at_once_is_detected_again() {
     eventually("it is an RLM", || rig.state()["model"] == "rlm");
     drop(server);
     let _server =
-        Line::from(Simulator::new(Model::Hdx)).serve_tcp(target.parse().unwrap()).unwrap();
-    eventually("it is an HDX", || rig.state()["model"] == "hdx" && rig.state()["power"] == "on");
+        Line::from(Simulator::new(Model::Bd8100)).serve_tcp(target.parse().unwrap()).unwrap();
+    eventually("it is seen", || rig.state()["model"] == "bd8100" && rig.state()["power"] == "on");
 }
 
 #[test]
