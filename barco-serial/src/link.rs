@@ -22,6 +22,8 @@ const DRIVER_QUEUE: usize = 4096;
 /// | [`ErrorKind::InvalidInput`] | The path is no serial port, or the baud rate is 0 |
 /// | [`ErrorKind::Unsupported`] | The port cannot run at the baud rate |
 ///
+/// After a failure or a [`reset`](Link::reset), bytes that the driver has not sent yet never leave.
+///
 /// A read with a time-out of 0 takes what has come, and never waits.
 pub struct SerialLink {
     path: String,
@@ -52,7 +54,10 @@ impl SerialLink {
         operation: impl FnOnce(&mut OpenPort) -> io::Result<T>,
     ) -> io::Result<T> {
         let port = self.port.as_mut().ok_or(ErrorKind::NotConnected)?;
-        operation(port).inspect_err(|_| self.port = None)
+        operation(port).inspect_err(|_| {
+            self.reset();
+            self.close();
+        })
     }
 }
 
@@ -83,6 +88,10 @@ impl Link for SerialLink {
 
     fn read(&mut self, buffer: &mut [u8], timeout: Millis) -> io::Result<usize> {
         self.with_port(|port| port.read(buffer, timeout.into()))
+    }
+
+    fn reset(&mut self) {
+        self.port.iter().for_each(OpenPort::discard_output);
     }
 
     fn pace(&self) -> Pace {

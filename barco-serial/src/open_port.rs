@@ -41,16 +41,22 @@ impl OpenPort {
 
     pub fn write(&mut self, mut bytes: &[u8], deadline: Instant) -> io::Result<()> {
         while !bytes.is_empty() {
-            self.device.port.set_timeout(time_left(deadline, Instant::now())?)?;
-            match self.device.port.write(bytes) {
+            match self.device.write(bytes, time_left(deadline, Instant::now())?) {
                 // On Windows this is how a write expires.
                 Ok(0) => return Err(ErrorKind::TimedOut.into()),
                 Ok(count) => bytes = &bytes[count..],
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error)
+                    if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::WouldBlock) => {}
                 Err(error) => return Err(error),
             }
         }
         Ok(())
+    }
+
+    /// Drops what the driver has yet to send. Closing the port would send it.
+    pub fn discard_output(&self) {
+        // This fails only if the port has gone, and its output with it.
+        let _ = self.device.port.clear(ClearBuffer::Output);
     }
 
     pub fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> io::Result<usize> {

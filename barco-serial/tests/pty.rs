@@ -3,6 +3,7 @@
 
 use std::{
     io::{ErrorKind, Read, Write},
+    sync::mpsc,
     thread::{self, JoinHandle},
     time::Duration,
 };
@@ -171,4 +172,55 @@ fn a_pseudo_terminal_is_given_no_claim_that_would_outlive_a_killed_program() {
     // Nor does a program that finds it in use leave one.
     assert_eq!(barco_serial::open(&path, 9600).unwrap_err().kind(), ErrorKind::ResourceBusy);
     rustix::fs::open(&path, flags, rustix::fs::Mode::empty()).unwrap();
+}
+
+#[test]
+fn a_read_ends_although_another_program_takes_the_bytes() {
+    let (mut projector, path, _ours) = pty();
+    let mut link = barco_serial::open(&path, 9600).unwrap().link;
+    let flags = rustix::fs::OFlags::RDONLY | rustix::fs::OFlags::NOCTTY;
+    let cat = rustix::fs::open(&path, flags, rustix::fs::Mode::empty()).unwrap();
+    thread::spawn(move || std::io::copy(&mut std::fs::File::from(cat), &mut std::io::sink()));
+
+    let (sender, reads) = mpsc::sync_channel(0);
+    thread::spawn(move || while sender.send(link.read(&mut [0; 64], Millis(2))).is_ok() {});
+    // Which of the two gets a byte is a race.
+    for _ in 0..500 {
+        projector.write_all(b"x").unwrap();
+        reads.recv_timeout(Duration::from_secs(30)).expect("the read hangs").unwrap();
+    }
+}
+
+/// A pseudo-terminal's far end holds this much. The rest waits on our side, as it would in a driver.
+const FAR_END: usize = 4096;
+
+/// How many bytes come ahead of the next request.
+fn bytes_ahead(link: &mut SerialLink, projector: TTYPort) -> usize {
+    let count = thread::spawn(move || {
+        let mut bytes = std::io::BufReader::new(projector).bytes();
+        (bytes.position(|byte| byte.unwrap() == b'!').unwrap(), bytes)
+    });
+    link.prepare().unwrap();
+    link.write(b"!").unwrap();
+    count.join().unwrap().0
+}
+
+#[test]
+fn a_reset_discards_what_has_not_left_and_a_close_does_not() {
+    for (end, all_arrives) in [(SerialLink::close as fn(&mut _), true), (SerialLink::reset, false)]
+    {
+        let (projector, path, _ours) = pty();
+        let mut link = barco_serial::open(&path, 9600).unwrap().link;
+        link.write(&[0; 2 * FAR_END]).unwrap();
+        end(&mut link);
+        assert_eq!(bytes_ahead(&mut link, projector) > FAR_END, all_arrives);
+    }
+}
+
+#[test]
+fn a_write_that_stalls_leaves_nothing_to_be_sent_later() {
+    let (projector, path, _ours) = pty();
+    let mut link = barco_serial::open(&path, 4_000_000).unwrap().link;
+    assert_eq!(link.write(&vec![0; 32 * FAR_END]).unwrap_err().kind(), ErrorKind::TimedOut);
+    assert!(bytes_ahead(&mut link, projector) <= FAR_END);
 }

@@ -1,4 +1,4 @@
-//! Opening a port, setting its rate and reading it, which each system does in its own way.
+//! Opening a port, setting its rate, reading and writing, which each system does in its own way.
 
 #[cfg(unix)]
 mod unix;

@@ -1,6 +1,12 @@
-use std::{fs, io, os::fd::OwnedFd, time::Duration};
+use std::{
+    fs,
+    io::{self, ErrorKind},
+    os::fd::OwnedFd,
+    time::Duration,
+};
 
 use rustix::{
+    event::{PollFd, PollFlags, Timespec, poll},
     fs::{Mode, OFlags},
     io::Errno,
     termios::{self, OptionalActions},
@@ -11,15 +17,16 @@ use super::{OPENING_BAUD, busy, not_a_port, refuse_file_or_folder, set_baud};
 
 pub(crate) struct Device {
     pub port: Box<dyn SerialPort>,
-    /// A second handle, if it is a pseudo-terminal, for the calls that serialport does not make.
-    pty: Option<OwnedFd>,
+    /// A second handle, which never blocks. serialport's does, for good, if another program takes the bytes that it
+    /// has just seen.
+    handle: OwnedFd,
+    is_pty: bool,
 }
 
 impl Device {
     pub fn open(path: &str) -> io::Result<Self> {
         refuse_file_or_folder(path)?;
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-        // It stays open until serialport has its own, as a port's last close lowers DTR.
         let handle = match rustix::fs::open(path, flags, Mode::empty()) {
             Ok(handle) if termios::isatty(&handle) => handle,
             Ok(_) => return Err(not_a_port("some other device")),
@@ -40,21 +47,41 @@ impl Device {
             serialport::ErrorKind::NoDevice => busy(),
             _ => error.into(),
         })?;
-        Ok(Self { port, pty: is_pty.then_some(handle) })
+        Ok(Self { port, handle, is_pty })
     }
 
     /// Returns the rate that the driver took.
     pub fn set_baud(&mut self, baud: u32) -> io::Result<u32> {
-        let Some(pty) = &self.pty else { return set_baud(self.port.as_mut(), baud) };
-        let mut settings = termios::tcgetattr(pty)?;
+        if !self.is_pty {
+            return set_baud(self.port.as_mut(), baud);
+        }
+        let mut settings = termios::tcgetattr(&self.handle)?;
         settings.set_speed(baud)?;
-        termios::tcsetattr(pty, OptionalActions::Now, &settings)?;
+        termios::tcsetattr(&self.handle, OptionalActions::Now, &settings)?;
         Ok(baud)
     }
 
     pub fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> io::Result<usize> {
-        self.port.set_timeout(timeout)?;
-        self.port.read(buffer)
+        self.wait_for(PollFlags::IN, timeout)?;
+        Ok(rustix::io::read(&self.handle, buffer)?)
+    }
+
+    pub fn write(&mut self, bytes: &[u8], timeout: Duration) -> io::Result<usize> {
+        self.wait_for(PollFlags::OUT, timeout)?;
+        Ok(rustix::io::write(&self.handle, bytes)?)
+    }
+
+    fn wait_for(&self, event: PollFlags, timeout: Duration) -> io::Result<()> {
+        // macOS takes no more than this.
+        let timeout = timeout.min(Duration::from_millis(i32::MAX as u64));
+        let timeout = Timespec::try_from(timeout).map_err(io::Error::other)?;
+        let mut watched = [PollFd::new(&self.handle, event)];
+        match poll(&mut watched, Some(&timeout))? {
+            0 => Err(ErrorKind::TimedOut.into()),
+            _ if watched[0].revents() == event => Ok(()),
+            // The adapter was unplugged.
+            _ => Err(Errno::PIPE.into()),
+        }
     }
 }
 

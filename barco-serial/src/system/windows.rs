@@ -63,4 +63,9 @@ impl Device {
         let count = waiting.max(1).min(buffer.len());
         self.port.read(&mut buffer[..count])
     }
+
+    pub fn write(&mut self, bytes: &[u8], timeout: Duration) -> io::Result<usize> {
+        self.port.set_timeout(timeout)?;
+        self.port.write(bytes)
+    }
 }
