@@ -18,7 +18,6 @@ mod raw;
 mod saving;
 mod signals;
 mod spreadsheet;
-mod stop;
 mod summary;
 pub mod survey;
 mod system;

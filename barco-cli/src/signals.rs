@@ -1,4 +1,5 @@
-//! Holds back the signals that end or stop the program, until the terminal has been put right or a file saved.
+//! Holds back the signals that end or stop the program, until the terminal has been put right, a file saved or the
+//! last cues sent.
 
 use std::{
     io,
@@ -6,7 +7,11 @@ use std::{
         Arc,
         atomic::{AtomicUsize, Ordering},
     },
+    thread,
+    time::Duration,
 };
+
+const TICK: Duration = Duration::from_millis(100);
 
 /// The number of the last signal that has come, or 0.
 pub struct Signals(Arc<AtomicUsize>);
@@ -14,9 +19,19 @@ pub struct Signals(Arc<AtomicUsize>);
 impl Signals {
     /// They stay held for the rest of the program's life.
     pub fn hold() -> io::Result<Self> {
-        let last = Arc::default();
-        record_in(Arc::clone(&last))?;
-        Ok(Self(last))
+        record(true).map(Self)
+    }
+
+    /// As [`hold`](Self::hold), for only Ctrl-C, SIGTERM and SIGHUP.
+    pub fn hold_requests_to_end() -> io::Result<Self> {
+        record(false).map(Self)
+    }
+
+    /// Returns when a signal has come, or `until` is true.
+    pub fn wait(&self, until: impl Fn() -> bool) {
+        while !self.are_waiting() && !until() {
+            thread::sleep(TICK);
+        }
     }
 
     pub fn are_waiting(&self) -> bool {
@@ -33,12 +48,35 @@ impl Signals {
 }
 
 #[cfg(unix)]
-fn record_in(last: Arc<AtomicUsize>) -> io::Result<()> {
+fn record(with_quit_and_stop: bool) -> io::Result<Arc<AtomicUsize>> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    for signal in [SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP] {
+    let mut signals = vec![SIGINT, SIGTERM];
+    if !may_be_under_nohup() {
+        signals.push(SIGHUP);
+    }
+    if with_quit_and_stop {
+        signals.extend([SIGQUIT, SIGTSTP]);
+    }
+    let last = Arc::default();
+    for signal in signals {
         signal_hook::flag::register_usize(signal, Arc::clone(&last), signal as usize)?;
     }
-    Ok(())
+    Ok(last)
+}
+
+/// `nohup` has SIGHUP ignored, which catching it would undo. Only Linux tells which signals are ignored. Elsewhere the
+/// sign is that `nohup` never leaves the output on a terminal.
+#[cfg(unix)]
+fn may_be_under_nohup() -> bool {
+    use std::io::IsTerminal;
+    let status = std::fs::read("/proc/self/status").unwrap_or_default();
+    let ignored = String::from_utf8_lossy(&status)
+        .lines()
+        .find_map(|line| u128::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    match ignored {
+        Some(mask) => mask & (1 << (signal_hook::consts::SIGHUP - 1)) != 0,
+        None => !io::stdout().is_terminal(),
+    }
 }
 
 #[cfg(unix)]
@@ -48,8 +86,11 @@ fn act_on(signal: usize) -> io::Result<()> {
 
 /// Ctrl-C and Ctrl-Break count as one.
 #[cfg(windows)]
-fn record_in(last: Arc<AtomicUsize>) -> io::Result<()> {
-    ctrlc::set_handler(move || last.store(1, Ordering::SeqCst)).map_err(io::Error::other)
+fn record(_: bool) -> io::Result<Arc<AtomicUsize>> {
+    let last = Arc::new(AtomicUsize::new(0));
+    let shared = Arc::clone(&last);
+    ctrlc::set_handler(move || shared.store(1, Ordering::SeqCst)).map_err(io::Error::other)?;
+    Ok(last)
 }
 
 #[cfg(windows)]

@@ -17,7 +17,7 @@ use crate::{
     failure::{Exit, Failure},
     names::Named,
     output::{note, print},
-    stop::Stop,
+    signals::Signals,
     system, targets,
     text::escaped,
 };
@@ -49,7 +49,7 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
     // A line, a listener and a few connections for each projector, and the connections that the limits admit besides.
     system::allow_files(6 * members.len() + 1024);
     // Before the addresses are out, as whoever reads them may stop it at once.
-    let stop = Stop::catch()?;
+    let signals = Signals::hold_requests_to_end()?;
     let gateway =
         Gateway::start(&Group::new(members)?, &settings, io::stderr()).map_err(explain)?;
     for listener in gateway.listeners() {
@@ -68,7 +68,7 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
             address.ip()
         ));
     }
-    stop.wait();
+    signals.wait(|| false);
     Ok(Exit::Done)
 }
 

@@ -311,6 +311,21 @@ fn ctrl_c_saves_the_file_and_leaves_no_other() {
     assert_eq!(sandbox.list(""), ["unit.toml"]);
 }
 
+#[cfg(unix)]
+#[test]
+fn under_nohup_it_outlives_a_hang_up() {
+    use rustix::process::{Pid, Signal, kill_process};
+
+    let sandbox = Sandbox::new();
+    let slow = Simulator::new(Model::Bd5000).with_latency(std::time::Duration::from_millis(150));
+    let server = crate::harness::serve([&slow]);
+    let line = format!("-t {} -m bd5000 --timeout 60 survey unit.toml", server.target());
+    let mut program = sandbox.start_under_nohup(&line);
+    eventually("the file", || sandbox.path("unit.toml").exists().then_some(()));
+    kill_process(Pid::from_child(&program.child), Signal::HUP).unwrap();
+    assert_eq!(program.finish().exits(0).stderr, "");
+}
+
 #[test]
 fn an_old_file_is_kept_once_and_is_left_alone_if_nothing_answers() {
     let (sandbox, silent) = (Sandbox::new(), Peer::new(Link::Tcp));

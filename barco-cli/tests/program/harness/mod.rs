@@ -29,6 +29,8 @@ pub struct Sandbox(TempDir);
 
 impl Sandbox {
     pub fn new() -> Self {
+        #[cfg(unix)]
+        heed_hang_ups();
         let root = TempDir::new().unwrap();
         fs::create_dir(root.path().join("work")).unwrap();
         Self(root)
@@ -81,6 +83,15 @@ impl Sandbox {
         Running::start(self.command(line))
     }
 
+    #[cfg(unix)]
+    pub fn start_under_nohup(&self, line: &str) -> Running {
+        let (program, mut nohup) = (self.command(line), Command::new("nohup"));
+        nohup.arg(program.get_program()).args(program.get_args()).current_dir(self.path(""));
+        nohup.env_clear().envs(program.get_envs().filter_map(|(name, value)| Some((name, value?))));
+        nohup.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        Running::start(nohup)
+    }
+
     pub fn run(&self, line: &str) -> Outcome {
         self.start(line).finish()
     }
@@ -90,6 +101,15 @@ impl Sandbox {
         let lines = lines.lines().map(str::trim).filter(|line| !line.is_empty());
         lines.map(|line| format!("$ barco {line}\n{}\n", self.run(line))).collect()
     }
+}
+
+/// If the tests run under `nohup`, the program must not inherit that. A signal that is caught is not inherited.
+#[cfg(unix)]
+fn heed_hang_ups() {
+    static ONCE: std::sync::Once = std::sync::Once::new();
+    ONCE.call_once(|| {
+        signal_hook::flag::register(signal_hook::consts::SIGHUP, Default::default()).unwrap();
+    });
 }
 
 /// Splits at white space, but not within single quotes, which are kept.

@@ -122,10 +122,12 @@ fn what_keeps_it_from_starting_is_explained() {
 
 #[cfg(unix)]
 #[test]
-fn sigterm_and_ctrl_c_end_it_cleanly_with_its_log_written() {
+fn sigterm_sighup_and_ctrl_c_end_it_cleanly_with_its_log_written() {
     use rustix::process::{Pid, Signal, kill_process};
 
-    for signal in [Signal::TERM, Signal::INT] {
+    // Elsewhere, SIGHUP is caught only on a terminal.
+    let hang_up = cfg!(target_os = "linux").then_some(Signal::HUP);
+    for signal in [Signal::TERM, Signal::INT].into_iter().chain(hang_up) {
         let sandbox = Sandbox::new();
         let mut running = sandbox.start("-t sim:rlm serve --listen 127.0.0.1:0");
         let line = running.stdout.line();
