@@ -8,6 +8,7 @@ use barco_projector::{Attempt, Loss, Target};
 use crate::config;
 
 pub const CUT_OFF: &str = "check the cable and the projector's power, and try again";
+const NAME_SERVERS: &str = "check this machine's name servers, or give the projector's IP address";
 const STRIKING: &str =
     "if it has just been switched on, its lamp may be striking: `power on --wait` waits for that";
 
@@ -19,6 +20,10 @@ pub fn of_loss(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
             let is_lost =
                 matches!(error.kind(), NotFound | TimedOut | HostUnreachable | NetworkUnreachable);
             let unknown_name = (is_lost && !serial).then(|| config::lacks(host)).flatten();
+            // A line passes on only an error's kind and text.
+            if error.to_string().starts_with(barco_net::NO_NAME_SERVER) {
+                return [NAME_SERVERS.into()].into_iter().chain(unknown_name).collect();
+            }
             vec![unknown_name.unwrap_or_else(|| of_link(error, serial).into())]
         }
         Loss::Echo => {
@@ -85,5 +90,25 @@ fn search(Attempt { line, model, .. }: &Attempt, serial: bool) -> String {
         "only the RLM W models speak the op protocol: leave out --model to try both".into()
     } else {
         format!("try `barco scan -t {line}` to find its address and protocol")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use barco_projector::{Line, Model, Options};
+
+    use super::*;
+
+    #[test]
+    fn a_look_up_without_an_answer_blames_the_name_servers() {
+        let options = Options::new().model(Model::Flm);
+        let serial = Line::new(&"/no/such/port".parse().unwrap(), &options).unwrap();
+        let error = serial.projector(&options).unwrap().close_shutter().unwrap_err();
+        let mut attempt = error.attempt().unwrap().clone();
+        attempt.line = "left.example:43680".into();
+
+        let hints = |kind, text| of_loss(&attempt, &Loss::Link(io::Error::new(kind, text)));
+        assert_eq!(hints(TimedOut, "no name server answered in time"), [NAME_SERVERS]);
+        assert_eq!(hints(NotFound, "no such host"), ["check the spelling"]);
     }
 }

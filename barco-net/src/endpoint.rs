@@ -1,13 +1,12 @@
 use std::{
-    error::Error,
     fmt,
     io::{self, ErrorKind},
-    net::{IpAddr, SocketAddr, ToSocketAddrs},
+    net::{IpAddr, SocketAddr},
     str::FromStr,
-    sync::mpsc,
-    thread,
     time::Duration,
 };
+
+use crate::lookup;
 
 /// A host with an optional port, parsed from `HOST`, `HOST:PORT` or `[IPV6]:PORT`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -21,35 +20,17 @@ pub struct Endpoint {
 
 impl Endpoint {
     /// The host's addresses, with `default_port` unless a port was given.
+    ///
+    /// A look-up that outlasts `timeout` goes on, and later calls join it. Its addresses are kept for 30 s. The error is
+    /// [`ErrorKind::NotFound`] if there is no such host, and [`ErrorKind::TimedOut`] if no name server answered.
     pub fn resolve(&self, default_port: u16, timeout: Duration) -> io::Result<Vec<SocketAddr>> {
         let port = self.port.unwrap_or(default_port);
         if let Ok(address) = self.host.parse::<IpAddr>() {
             return Ok(vec![SocketAddr::new(address, port)]);
         }
-        // The system's resolver takes no time-out, so it gets a thread that can be left behind.
-        let (host, (sender, receiver)) = (self.host.clone(), mpsc::channel());
-        thread::Builder::new().spawn(move || sender.send((host, port).to_socket_addrs()))?;
-        match receiver.recv_timeout(timeout) {
-            Ok(Ok(addresses)) => Ok(addresses.collect()),
-            Ok(Err(cause)) => Err(io::Error::new(ErrorKind::NotFound, NoSuchHost(cause))),
-            Err(_) => Err(io::Error::new(ErrorKind::TimedOut, "looking up the name timed out")),
-        }
-    }
-}
-
-/// Holds the resolver's own error, whose wording differs from system to system.
-#[derive(Debug)]
-struct NoSuchHost(io::Error);
-
-impl fmt::Display for NoSuchHost {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("no such host")
-    }
-}
-
-impl Error for NoSuchHost {
-    fn source(&self) -> Option<&(dyn Error + 'static)> {
-        Some(&self.0)
+        let mut addresses = lookup::addresses_of(&self.host, timeout)?;
+        addresses.iter_mut().for_each(|address| address.set_port(port));
+        Ok(addresses)
     }
 }
 

@@ -9,6 +9,8 @@ use crate::{Endpoint, PORT, connection::Connection};
 
 /// Reads wait this long at most. With the same time-out each time, a read is one system call.
 const LONGEST_READ: Duration = Duration::from_millis(250);
+/// glibc gives each name server 5 s before it asks the next, and knows three at most.
+const SLOWEST_LOOKUP: Duration = Duration::from_secs(12);
 
 /// A TCP connection as a [`Link`]. It connects when first needed, and again after a failure, a time-out or a hang-up.
 ///
@@ -20,6 +22,9 @@ pub struct TcpLink {
     pub connect_timeout: Duration,
     /// The speed of the serial line behind a serial-to-TCP server, which deadlines allow for.
     pub pace: Pace,
+    /// The look-up has a time of its own, which outlasts dead name servers. It is no stable interface.
+    #[doc(hidden)]
+    pub waits_for_name_servers: bool,
     connection: Option<Connection>,
     created: Instant,
 }
@@ -31,12 +36,17 @@ impl TcpLink {
             endpoint,
             connect_timeout: Duration::from_secs(3),
             pace: Pace::INSTANT,
+            waits_for_name_servers: false,
             connection: None,
             created: Instant::now(),
         }
     }
 
     fn connect(&self) -> io::Result<Connection> {
+        if self.waits_for_name_servers {
+            // The answer is kept, so that it costs none of the time for connecting.
+            self.endpoint.resolve(PORT, SLOWEST_LOOKUP)?;
+        }
         let started = Instant::now();
         let addresses = self.endpoint.resolve(PORT, self.connect_timeout)?;
         let mut outcome = Err(ErrorKind::NotFound.into());

@@ -62,13 +62,13 @@ impl Line {
     /// TCP port, and the time-out limits connecting.
     pub fn new(target: &Target, options: &Options) -> Result<Self, Error> {
         let target = target.with_port(options.model);
-        let timeout = options.connect_timeout();
+        let (timeout, is_default) = (options.connect_timeout(), options.timeout.is_none());
         let make: MakeLink = match target.clone() {
             // Every call sets its own baud rate before the port is opened.
             Target::Serial(path) => Box::new(move || Box::new(SerialLink::new(&path, 0))),
             Target::Tcp(endpoint) => Box::new(move || {
                 let mut link = TcpLink::new(endpoint.clone());
-                link.connect_timeout = timeout;
+                (link.connect_timeout, link.waits_for_name_servers) = (timeout, is_default);
                 Box::new(link)
             }),
             #[cfg(feature = "sim")]
