@@ -69,8 +69,13 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
             address.ip()
         ));
     }
-    signals.wait(|| false);
-    Ok(Exit::Done)
+    signals.wait(|| gateway.failure().is_some());
+    match gateway.failure() {
+        Some(part) => {
+            Err(Failure::new(Exit::Other, format_args!("a part of the gateway has died: {part}")))
+        }
+        None => Ok(Exit::Done),
+    }
 }
 
 /// Fails unless there are files for every line and listener, and for some connections.
