@@ -100,6 +100,18 @@ fn programs_that_write_one_file_at_once_lose_none_of_the_backups() {
 }
 
 #[test]
+fn what_a_killed_program_left_is_cleared_and_what_a_live_one_holds_is_not() {
+    let sandbox = Sandbox::new();
+    sandbox.write(".barco-1-0.tmp", "half a backup");
+    sandbox.write(".barco-monday.toml.lock", "");
+    let live = [".barco-2-0.tmp", ".barco-right.toml.lock"];
+    let held = live.map(|name| std::fs::File::create(sandbox.path(name)).unwrap());
+    held.iter().for_each(|file| file.lock().unwrap());
+    sandbox.run("-t sim:rlm backup tuesday.toml").exits(0);
+    assert_eq!(sandbox.list(""), [live[0], live[1], "tuesday.toml"]);
+}
+
+#[test]
 fn a_read_only_file_is_an_error_even_for_root() {
     let sandbox = Sandbox::new();
     sandbox.write("show.toml", "the old one");
@@ -160,6 +172,34 @@ mod on_unix {
         let before = look();
         sandbox.run("-t sim:rlm backup show.toml").exits(0);
         assert_eq!(look(), before);
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn the_acl_stays_and_none_is_inherited() {
+        use rustix::fs::{XattrFlags, getxattr, setxattr};
+        const ACCESS: &str = "system.posix_acl_access";
+        // The version, and then tag, rights and id: the owner and one named user may write, the group may do nothing.
+        let (user, nobody) = (rustix::process::getuid().as_raw(), u32::MAX);
+        let entries =
+            [(1, 6, nobody), (2, 6, user), (4, 0, nobody), (16, 6, nobody), (32, 0, nobody)];
+        let words = entries.into_iter().flat_map(|(tag, rights, id)| [tag | rights << 16, id]);
+        let acl: Vec<u8> = [2].into_iter().chain(words).flat_map(u32::to_le_bytes).collect();
+
+        for (holder, kind) in [("show.toml", ACCESS), ("", "system.posix_acl_default")] {
+            let sandbox = Sandbox::new();
+            let path = sandbox.path("show.toml");
+            sandbox.run("-t sim:rlm backup show.toml").exits(0);
+            setxattr(sandbox.path(holder), kind, &acl, XattrFlags::empty()).unwrap();
+            let look = || {
+                let mut found = [0; 64];
+                let length = getxattr(&path, ACCESS, &mut found);
+                (length, found, path.metadata().unwrap().mode())
+            };
+            let before = look();
+            assert_eq!(sandbox.run("-t sim:rlm backup show.toml").exits(0).stderr, "");
+            assert_eq!(look(), before, "{kind}");
+        }
     }
 
     #[test]

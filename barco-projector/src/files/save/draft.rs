@@ -1,47 +1,73 @@
 //! The new file, until it is whole.
 
 use std::{
-    fs::{self, File, Metadata},
+    fs::{self, File, Metadata, TryLockError},
     io::{self, ErrorKind, Write},
     path::{Path, PathBuf},
     process,
     sync::atomic::{AtomicU32, Ordering},
 };
 
+use super::access;
+
 /// It is removed if it is dropped.
 pub(super) struct Draft {
     path: Option<PathBuf>,
-    /// It could not be given the old file's owner and group.
-    pub changes_owner: bool,
+    /// It is locked, which tells it from the draft of a program that has died.
+    file: File,
+    /// Why it has not the old file's owner or permissions.
+    pub other_access: Option<&'static str>,
 }
 
 impl Draft {
     /// Writes `contents` to the disk beside `path`, with the owner and the permissions of the `old` file.
     pub fn write(path: &Path, contents: &[u8], old: Option<&Metadata>) -> io::Result<Self> {
-        static SERIAL: AtomicU32 = AtomicU32::new(0);
-        let (mut file, mut draft) = loop {
-            let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
-            let path = path.with_file_name(format!(".barco-{}-{serial}.tmp", process::id()));
-            match File::create_new(&path) {
-                Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-                file => break (file?, Self { path: Some(path), changes_owner: false }),
-            }
-        };
+        let mut draft = Self::create(path, old.is_some())?;
         if let Some(old) = old {
-            draft.changes_owner = !take_owner(&file, old);
-            // A FAT disk refuses to have them set, even to what they are.
-            if file.metadata()?.permissions() != old.permissions() {
-                file.set_permissions(old.permissions())?;
+            draft.other_access = access::carry_over(path, old, &draft.file)?;
+        }
+        draft.file.write_all(contents)?;
+        draft.file.sync_all()?;
+        Ok(draft)
+    }
+
+    fn create(beside: &Path, is_private: bool) -> io::Result<Self> {
+        static SERIAL: AtomicU32 = AtomicU32::new(0);
+        let mut options = File::options();
+        options.write(true).create_new(true);
+        if is_private {
+            // Whoever opened it before it has its permissions could still read it afterwards.
+            #[cfg(unix)]
+            std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        }
+        loop {
+            let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+            let path = beside.with_file_name(format!(".barco-{}-{serial}.tmp", process::id()));
+            let file = match options.open(&path) {
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => continue,
+                file => file?,
+            };
+            // Until it is locked, another writer may take it for a leftover and remove it.
+            if !matches!(file.try_lock(), Err(TryLockError::WouldBlock)) && path.try_exists()? {
+                return Ok(Self { path: Some(path), file, other_access: None });
             }
         }
-        file.write_all(contents)?;
-        file.sync_all()?;
-        Ok(draft)
+    }
+
+    /// Removes the draft at `path`, unless it is still being written.
+    pub fn clear(path: PathBuf) {
+        if let Ok(file) = File::options().write(true).open(&path)
+            && file.try_lock().is_ok()
+        {
+            drop(Self { path: Some(path), file, other_access: None });
+        }
     }
 
     pub fn replace(mut self, path: &Path) -> io::Result<()> {
         self.path.iter().try_for_each(|draft| fs::rename(draft, path))?;
         self.path = None;
+        // The new name must outlast a power cut too. Windows and some file systems cannot sync a folder.
+        let _ = File::open(super::folder_of(path)).and_then(|folder| folder.sync_all());
         Ok(())
     }
 }
@@ -52,18 +78,4 @@ impl Drop for Draft {
             let _ = fs::remove_file(path);
         }
     }
-}
-
-/// Only root can give a file away, but anyone can give it to a group that they are in.
-#[cfg(unix)]
-fn take_owner(file: &File, old: &Metadata) -> bool {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    let _ = fchown(file, Some(old.uid()), Some(old.gid()))
-        .or_else(|_| fchown(file, None, Some(old.gid())));
-    file.metadata().is_ok_and(|new| (new.uid(), new.gid()) == (old.uid(), old.gid()))
-}
-
-#[cfg(not(unix))]
-fn take_owner(_: &File, _: &Metadata) -> bool {
-    true
 }

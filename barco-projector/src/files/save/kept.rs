@@ -60,12 +60,7 @@ pub(in crate::files) fn copies_of(path: &Path) -> Vec<PathBuf> {
         stamp
             .is_some_and(|s| s.replace(|c: char| c.is_ascii_digit(), "0") == "00000000T000000.000Z")
     };
-    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let mut copies: Vec<_> = (fs::read_dir(folder).into_iter().flatten().flatten())
-        .filter(|entry| entry.file_name().to_str().is_some_and(is_copy))
-        .filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()))
-        .map(|entry| path.with_file_name(entry.file_name()))
-        .collect();
+    let mut copies = super::files_beside(&path, is_copy);
     copies.sort();
     copies
 }

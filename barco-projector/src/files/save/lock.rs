@@ -12,6 +12,8 @@ use super::kept::shortened;
 
 const PATIENCE: Duration = Duration::from_secs(30);
 const PAUSE: Duration = Duration::from_millis(10);
+/// Windows denies access to a name whose file is being deleted, in the words that it has for a read-only folder.
+const DELETING_TAKES: Duration = Duration::from_secs(if cfg!(windows) { 2 } else { 0 });
 
 /// The system's lock on an empty file beside the one that is written. The system frees it if the process dies.
 pub(super) struct Lock {
@@ -25,7 +27,11 @@ impl Lock {
         let path = guarded.with_file_name(format!(".barco-{name}.lock"));
         let started = Instant::now();
         while started.elapsed() < PATIENCE {
-            if let Some(file) = open(&path)?
+            let opened = open(&path).or_else(|error| match error.kind() {
+                ErrorKind::PermissionDenied if started.elapsed() < DELETING_TAKES => Ok(None),
+                _ => Err(error),
+            });
+            if let Some(file) = opened?
                 // On a file system that has no locks, writing without one beats not writing.
                 && !matches!(file.try_lock(), Err(TryLockError::WouldBlock))
                 && file.metadata()?.len() == 0
@@ -36,6 +42,16 @@ impl Lock {
         }
         let message = format!("another program is writing it; if not, remove {}", path.display());
         Err(io::Error::new(ErrorKind::TimedOut, message))
+    }
+
+    /// Removes the lock file at `path`, unless it is held.
+    pub fn clear(path: PathBuf) {
+        if let Ok(file) = File::options().write(true).open(&path)
+            && file.try_lock().is_ok()
+            && file.metadata().is_ok_and(|found| found.len() == 0)
+        {
+            drop(Self { path, file });
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Writing a file without costing anything that the new one lacks.
 
+mod access;
 mod destination;
 mod draft;
 mod kept;
@@ -8,7 +9,7 @@ mod lock;
 use std::{
     fs::{self, File},
     io::{self, Read},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 pub use self::kept::Kept;
@@ -60,13 +61,14 @@ fn replace(
     loss: impl FnOnce(&Path) -> Option<String>,
     incidental: fn(&[u8]) -> bool,
 ) -> io::Result<Option<Kept>> {
+    clear_leftovers(path);
     // Without it, the file that is judged might not be the one that is replaced.
     let _lock = Lock::take(path)?;
     let old = destination::writable(path)?;
     let draft = Draft::write(path, contents, old.as_ref())?;
-    let reason = old.filter(|old| old.len() > 0).and_then(|_| {
-        loss(path).or_else(|| draft.changes_owner.then(|| "has another owner".into()))
-    });
+    let reason = old
+        .filter(|old| old.len() > 0)
+        .and_then(|_| loss(path).or_else(|| draft.other_access.map(String::from)));
     let Some(reason) = reason else { return draft.replace(path).map(|()| None) };
 
     if let Some(twin) = kept::twin_of(path, incidental) {
@@ -79,6 +81,30 @@ fn replace(
         return Err(error);
     }
     Ok(Some(Kept { path: copy, reason }))
+}
+
+/// Removes the drafts and locks that a killed program or a power cut has left beside `path`.
+fn clear_leftovers(path: &Path) {
+    for found in files_beside(path, |name| name.starts_with(".barco-")) {
+        match found.extension().and_then(|it| it.to_str()) {
+            Some("lock") => Lock::clear(found),
+            Some("tmp") => Draft::clear(found),
+            _ => {}
+        }
+    }
+}
+
+/// The plain files in the folder of `path` whose names are wanted.
+fn files_beside(path: &Path, is_wanted: impl Fn(&str) -> bool) -> Vec<PathBuf> {
+    (fs::read_dir(folder_of(path)).into_iter().flatten().flatten())
+        .filter(|entry| entry.file_name().to_str().is_some_and(&is_wanted))
+        .filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()))
+        .map(|entry| path.with_file_name(entry.file_name()))
+        .collect()
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))
 }
 
 fn holds(path: &Path, contents: &[u8]) -> bool {
