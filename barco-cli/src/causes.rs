@@ -3,6 +3,7 @@
 use std::io::{self, ErrorKind::*};
 
 use barco_catalog::Dialect;
+use barco_net::Endpoint;
 use barco_projector::{Attempt, Loss, Target};
 
 use crate::config;
@@ -13,6 +14,31 @@ const STRIKING: &str =
     "if it has just been switched on, its lamp may be striking: `power on --wait` waits for that";
 
 pub fn of_loss(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
+    match (wrong_port(attempt), loss) {
+        (Some(hint), Loss::Link(error)) if error.kind() == ConnectionRefused => vec![hint],
+        (Some(hint), Loss::Silence(_) | Loss::Noise(_)) => {
+            [vec![hint], on_any_port(attempt, loss)].concat()
+        }
+        _ => on_any_port(attempt, loss),
+    }
+}
+
+/// Why the TCP port is unlikely to lead to the projector.
+fn wrong_port(Attempt { line, model, .. }: &Attempt) -> Option<String> {
+    let Ok(Target::Tcp(Endpoint { port: Some(port), .. })) = line.parse() else { return None };
+    let (host, _) = line.rsplit_once(':')?;
+    match (port, model) {
+        (4998, _) => Some(format!(
+            "an iTach takes its own commands on 4998, and has its serial port on 4999: try -t {host}:4999"
+        )),
+        (barco_net::PORT, Some(model)) if model.tcp_port().is_none() => Some(format!(
+            "no network port is known for the {model}: give its own or its serial server's, as -t {host}:PORT"
+        )),
+        _ => None,
+    }
+}
+
+fn on_any_port(attempt: &Attempt, loss: &Loss<io::Error>) -> Vec<String> {
     let serial = matches!(attempt.line.parse(), Ok(Target::Serial(_)));
     match loss {
         Loss::Link(error) => {

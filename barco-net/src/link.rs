@@ -1,5 +1,6 @@
 use std::{
     io::{self, ErrorKind},
+    sync::{Arc, OnceLock},
     time::{Duration, Instant},
 };
 
@@ -25,6 +26,10 @@ pub struct TcpLink {
     /// The look-up has a time of its own, which outlasts dead name servers. It is no stable interface.
     #[doc(hidden)]
     pub waits_for_name_servers: bool,
+    /// For an endpoint with no port: one to try if [`PORT`] refuses, and whichever of the two accepted first, which is
+    /// then kept to. It is no stable interface.
+    #[doc(hidden)]
+    pub second_port: Option<(u16, Arc<OnceLock<u16>>)>,
     connection: Option<Connection>,
     created: Instant,
 }
@@ -37,6 +42,7 @@ impl TcpLink {
             connect_timeout: Duration::from_secs(3),
             pace: Pace::INSTANT,
             waits_for_name_servers: false,
+            second_port: None,
             connection: None,
             created: Instant::now(),
         }
@@ -47,8 +53,20 @@ impl TcpLink {
             // The answer is kept, so that it costs none of the time for connecting.
             self.endpoint.resolve(PORT, SLOWEST_LOOKUP)?;
         }
+        let Some((second, chosen)) = &self.second_port else { return self.connect_on(PORT) };
+        if let Some(&port) = chosen.get() {
+            return self.connect_on(port);
+        }
+        let choose = |port| self.connect_on(port).inspect(|_| _ = chosen.set(port));
+        choose(PORT).or_else(|error| match error.kind() {
+            ErrorKind::ConnectionRefused => choose(*second).or(Err(error)),
+            _ => Err(error),
+        })
+    }
+
+    fn connect_on(&self, default_port: u16) -> io::Result<Connection> {
         let started = Instant::now();
-        let addresses = self.endpoint.resolve(PORT, self.connect_timeout)?;
+        let addresses = self.endpoint.resolve(default_port, self.connect_timeout)?;
         let mut outcome = Err(ErrorKind::NotFound.into());
         for (tried, &address) in addresses.iter().enumerate() {
             // Each address gets its share, so that a dead IPv6 route cannot use up the time of IPv4.

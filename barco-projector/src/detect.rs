@@ -94,8 +94,14 @@ fn named(channel: &Channel, name: Option<String>, dialect: Dialect) -> Result<Mo
 }
 
 pub(crate) fn ask_binary(channel: &mut Channel) -> Result<Model, Error> {
-    if let Some(data) = ask(channel, TYPE)? {
-        let name = Reader::new(data).any_string().ok().map(|name| name.chars().collect());
+    let read_name = |data| Reader::new(data).any_string().ok().map(|name| name.chars().collect());
+    let told: Option<Option<String>> = ask(channel, TYPE)?.map(read_name);
+    // Most cinema projectors cannot tell their model, but their port does.
+    let is_unsupported = told.iter().flatten().any(|name| Model::why_unsupported(name).is_some());
+    if channel.line().has_found_cinema() && !is_unsupported {
+        return Ok(Model::Dp2k);
+    }
+    if let Some(name) = told {
         return named(channel, name, Dialect::Binary);
     }
     for (body, codes) in TYPE_CODES {

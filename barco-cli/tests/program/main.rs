@@ -12,6 +12,8 @@ mod live;
 mod output;
 mod pasted;
 #[cfg(target_os = "linux")]
+mod ports;
+#[cfg(target_os = "linux")]
 mod ser2net;
 mod serve;
 mod spreadsheet;

@@ -3,6 +3,7 @@
 //! Calls go in a [`queue`], and whichever of their threads is free runs the [`scheduler`] for them all. That gives each
 //! [`unit`](mod@unit) a short turn on the [`port`], and goes on listening for those whose turn is over.
 
+mod cinema_port;
 mod greeting;
 mod job;
 mod port;
@@ -23,12 +24,12 @@ use barco_codec::Link;
 use barco_net::TcpLink;
 use barco_serial::SerialLink;
 
+use self::{cinema_port::CinemaPort, port::MakeLink, queue::Queue, scheduler::Scheduler};
 pub(crate) use self::{
     greeting::TELNET,
     port::Port,
     request::{Expired, Recipient, Route},
 };
-use self::{port::MakeLink, queue::Queue, scheduler::Scheduler};
 use crate::{Error, Options, Projector, Target};
 
 /// A serial port, a TCP connection or another link, shared by the projectors on it. Any thread may call any of them.
@@ -54,20 +55,24 @@ pub struct Line(Arc<Shared>);
 struct Shared {
     name: String,
     target: Option<Target>,
+    cinema_port: Option<CinemaPort>,
     queue: Queue,
 }
 
 impl Line {
     /// The line at `target`. Nothing is opened until a projector needs it. Of the options, the model picks the default
-    /// TCP port, and the time-out limits connecting.
+    /// TCP port, and the time-out limits connecting. With neither a port nor a model, 43728 is tried if 43680 refuses.
     pub fn new(target: &Target, options: &Options) -> Result<Self, Error> {
-        let target = target.with_port(options.model);
+        let cinema_port = CinemaPort::for_line(target, options.model);
+        let (target, second) = (target.with_port(options.model), cinema_port.clone());
         let (timeout, is_default) = (options.connect_timeout(), options.timeout.is_none());
         let make: MakeLink = match target.clone() {
             // Every call sets its own baud rate before the port is opened.
             Target::Serial(path) => Box::new(move || Box::new(SerialLink::new(&path, 0))),
             Target::Tcp(endpoint) => Box::new(move || {
-                let mut link = TcpLink::new(endpoint.clone());
+                let mut link = second
+                    .as_ref()
+                    .map_or_else(|| TcpLink::new(endpoint.clone()), CinemaPort::link);
                 (link.connect_timeout, link.waits_for_name_servers) = (timeout, is_default);
                 Box::new(link)
             }),
@@ -84,16 +89,26 @@ impl Line {
             }
         };
         let port = Port::at(&target, make, options.clock.clone().unwrap_or_default());
-        Ok(Self::on_port(target.to_string(), port, Some(target)))
+        Ok(Self::on_port(target.to_string(), port, Some(target), cinema_port))
     }
 
     /// A line on a link of your own. Errors call it `name`. Time-outs and pauses run on the link's clock.
     pub fn from_link(name: &str, link: impl Link<Error = io::Error> + Send + 'static) -> Self {
-        Self::on_port(name.into(), Port::on_link(name, Box::new(link)), None)
+        Self::on_port(name.into(), Port::on_link(name, Box::new(link)), None, None)
     }
 
-    fn on_port(name: String, port: Port, target: Option<Target>) -> Self {
-        Self(Arc::new(Shared { name, target, queue: Queue::new(Scheduler::new(port)) }))
+    fn on_port(
+        name: String,
+        port: Port,
+        target: Option<Target>,
+        cinema_port: Option<CinemaPort>,
+    ) -> Self {
+        Self(Arc::new(Shared {
+            name,
+            target,
+            cinema_port,
+            queue: Queue::new(Scheduler::new(port)),
+        }))
     }
 
     /// A projector on this line. If the options name no model it is asked now; otherwise nothing is sent yet.
@@ -116,7 +131,16 @@ impl Line {
     }
 
     pub(crate) fn name(&self) -> &str {
-        &self.0.name
+        self.cinema_port().map_or(&self.0.name, |port| &port.name)
+    }
+
+    /// Whether it was given no port, and has found that of cinema series 2.
+    pub(crate) fn has_found_cinema(&self) -> bool {
+        self.cinema_port().is_some()
+    }
+
+    fn cinema_port(&self) -> Option<&CinemaPort> {
+        self.0.cinema_port.as_ref().filter(|port| port.is_chosen())
     }
 
     pub(crate) fn is_tcp(&self) -> bool {
@@ -137,7 +161,7 @@ impl Line {
     }
 
     pub(crate) fn target(&self) -> Option<&Target> {
-        self.0.target.as_ref()
+        self.cinema_port().map(|port| &port.target).or(self.0.target.as_ref())
     }
 
     /// Tells this line from any other that exists.

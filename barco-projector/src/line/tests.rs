@@ -42,7 +42,7 @@ impl Link for Adapter {
 #[test]
 fn a_scan_passes_over_a_refused_rate_unless_it_was_asked_for() {
     let port = Port::on_link("COM3", Box::new(Adapter(Simulator::new(Model::Rlm).link(), 0)));
-    let line = Line::on_port("COM3".into(), port, Some(Target::Serial("COM3".into())));
+    let line = Line::on_port("COM3".into(), port, Some(Target::Serial("COM3".into())), None);
     let options = Options::new().address(1).timeout(Duration::from_millis(500));
     let found = line.scan(&options, |_| {}).unwrap();
     assert!(matches!(&found[..], [only] if only.baud == Some(38_400)), "{found:?}");
