@@ -110,7 +110,7 @@ impl Station {
         let turn = if poller.is_in_touch() { turn.acquire().await.ok() } else { None };
         let (station, (sender, mut polled)) = (self.clone(), oneshot::channel());
         self.shared.poll_workers.run(move || {
-            let _ = catch_unwind(AssertUnwindSafe(|| sender.send(station.poll(poller))));
+            let _ = catch_unwind(AssertUnwindSafe(|| drop(sender.send(station.poll(poller)))));
         });
         let early = before(self.clock(), self.clock().now() + TURN, &mut polled).await;
         drop(turn);
