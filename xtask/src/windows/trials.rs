@@ -75,7 +75,7 @@ fn group(wine: &Wine) -> Result<(), Error> {
         server.target()
     );
     fs::write(wine.path("group.toml"), venue.replace('\n', "\r\n"))?;
-    let outcomes = ["dead: no answer", "first: ok", "second: ok", "networked: ok"];
+    let outcomes = ["dead: outcome unknown", "first: ok", "second: ok", "networked: ok"];
     wine.expect("--config group.toml -t all shutter close", 1, &outcomes)?;
     [first, second, networked].iter().try_for_each(|it| holds(it, "shutter", "closed"))
 }
