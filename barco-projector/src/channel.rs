@@ -1,6 +1,6 @@
 //! One projector's use of a line, in whichever protocol it speaks.
 
-use std::{io, time::Duration};
+use std::io;
 
 use barco_catalog::Model;
 use barco_codec::{Error, Request};
@@ -27,11 +27,8 @@ impl Channel {
             baud,
             model: None,
             timeouts: options.timeouts(),
-            connect_timeout: if options.connects_once {
-                Duration::ZERO
-            } else {
-                options.connect_timeout()
-            },
+            connect_timeout: options.connect_timeout(),
+            connects_once: options.connects_once,
             gap: options.gap,
             trace: options.trace.clone(),
             send_by: None,

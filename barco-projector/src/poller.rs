@@ -38,7 +38,7 @@ impl Poller {
     }
 
     /// Whether its model is detected, and so is in doubt while it does not answer: the projector may be swapped.
-    pub fn detects(&self) -> bool {
+    fn detects(&self) -> bool {
         self.options.model.or(self.line.simulated_model()).is_none()
     }
 
@@ -81,11 +81,9 @@ impl Poller {
         if is_new {
             opened(projector);
         }
-        let usual = projector.channel.route.connect_timeout;
-        projector.channel.route.connect_timeout =
-            if was_silent { Duration::ZERO } else { self.options.connect_timeout() };
+        projector.channel.route.connects_once = was_silent;
         let status = projector.status();
-        projector.channel.route.connect_timeout = usual;
+        projector.channel.route.connects_once = false;
         if was_silent && !is_new && matches!(status, Ok(_) | Err(Error::Refused(_))) {
             opened(projector);
         }

@@ -7,8 +7,6 @@ use std::{
 use barco_catalog::{
     Dialect, Head, Model, Verb,
     dynamic::{Command, Value},
-    everyday::Change,
-    handling::Role,
     shape::{Number, Shape, Width},
 };
 use barco_codec::{Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
@@ -154,8 +152,7 @@ impl Projector {
     }
 
     fn send(&mut self, command: &Command) -> Result<(), Error> {
-        self.channel.route.lights_lamp = command.entry().handling.role == Role::Power
-            && Change::of(command, &command.value()) == Some(Change::Power(true));
+        self.channel.route.lights_lamp = command.lights_lamp();
         let sent = self.channel.send(command.request());
         self.channel.route.lights_lamp = false;
         sent.map_err(|e| Error::from_codec(e, self.attempt(command)))

@@ -117,6 +117,15 @@ impl Change {
     }
 }
 
+impl Command {
+    /// Whether it switches the projector on, in whichever words.
+    #[doc(hidden)]
+    pub fn lights_lamp(&self) -> bool {
+        self.entry().handling.role == Role::Power
+            && Change::of(self, &self.value()) == Some(Change::Power(true))
+    }
+}
+
 fn first_byte(shape: &Shape, value: &Value) -> Option<u8> {
     match (shape, value) {
         (Shape::Record(fields), Value::Record(values)) => {

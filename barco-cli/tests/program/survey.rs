@@ -320,7 +320,7 @@ fn under_nohup_it_outlives_a_hang_up() {
     let slow = Simulator::new(Model::Bd5000).with_latency(std::time::Duration::from_millis(150));
     let server = crate::harness::serve([&slow]);
     let line = format!("-t {} -m bd5000 --timeout 60 survey unit.toml", server.target());
-    let mut program = sandbox.start_under_nohup(&line);
+    let mut program = sandbox.start_under(&["nohup"], &line);
     eventually("the file", || sandbox.path("unit.toml").exists().then_some(()));
     kill_process(Pid::from_child(&program.child), Signal::HUP).unwrap();
     assert_eq!(program.finish().exits(0).stderr, "");

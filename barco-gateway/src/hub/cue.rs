@@ -2,7 +2,10 @@
 
 use std::{
     fmt::{self, Display},
-    sync::{Arc, Mutex},
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicU64, Ordering::SeqCst},
+    },
     time::{Duration, Instant},
 };
 
@@ -23,6 +26,8 @@ pub struct Cue {
     pub words: Vec<String>,
     pub sender: Sender,
     pub received: Instant,
+    /// A later cue has a higher one, also within a burst that has one time.
+    pub number: u64,
     /// A read that the gateway makes to answer a query is no one's command.
     pub is_logged: bool,
     /// The projectors that have had it, if it is not safe to repeat.
@@ -43,7 +48,17 @@ impl Cue {
             let message = format_args!("an order takes {MOST_STEPS} steps at most");
             return Err(Failure::new(FailureKind::BadWords, message));
         }
-        Ok(Self { order, words, sender, received, is_logged: true, played_on: Mutex::default() })
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        let number = COUNT.fetch_add(1, SeqCst);
+        Ok(Self {
+            order,
+            words,
+            sender,
+            received,
+            number,
+            is_logged: true,
+            played_on: Mutex::default(),
+        })
     }
 
     /// Whether it is `status`, which the latest poll answers.

@@ -89,9 +89,11 @@ impl Knowledge {
     /// Takes the outcome of a poll that `began` then.
     pub fn note_poll(&mut self, began: Instant, mut state: Result<Status, Failure>) {
         if state.as_ref().is_err_and(|it| it.kind == FailureKind::Unanswered)
-            && self.excuse_silence()
+            && let Ok(mut warming) = self.report.state.clone()
+            && self.note_wait()
         {
-            return;
+            warming.power = Some(Power::Warming);
+            return self.show(Ok(warming));
         }
         (self.polled, self.has_missed_a_cue) = (Some(began), false);
         let is_running = state.as_ref().is_ok_and(|status| match status.power {
@@ -118,16 +120,10 @@ impl Knowledge {
         self.strike.map(|(until, _)| until).filter(|&until| self.clock.now() < until)
     }
 
-    /// Notes that it has been silent until now, and returns whether its lamp explains that. If so, it is warming.
-    pub fn excuse_silence(&mut self) -> bool {
-        let Some((until, status)) = self.strikes_until().zip(self.report.state.clone().ok()) else {
-            return false;
-        };
-        self.strike = Some((until, Some(self.clock.now())));
-        let mut warming = status;
-        warming.power = Some(Power::Warming);
-        self.show(Ok(warming));
-        true
+    /// Notes that it has kept a request waiting until now, and returns whether its lamp explains that.
+    pub fn note_wait(&mut self) -> bool {
+        let until = self.strikes_until();
+        until.inspect(|&until| self.strike = Some((until, Some(self.clock.now())))).is_some()
     }
 
     /// When a cue that was `received` then is too late. The time does not count for which the lamp kept it waiting.

@@ -3,11 +3,10 @@
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{Arc, Mutex, Once, Weak, atomic::Ordering::SeqCst},
-    time::{Duration, Instant},
+    time::Duration,
 };
 
-use barco_catalog::everyday::Change;
-use barco_projector::{Command, Outcome, Resolved, Value};
+use barco_projector::{Outcome, Resolved, Value};
 
 use super::{
     cue::{Cue, Failure, FailureKind},
@@ -30,8 +29,8 @@ struct State {
     queue: Queue,
     /// What a thread is at, if one is.
     playing: Option<(Weak<Station>, Arc<Cue>)>,
-    /// When the newest write came that has been played.
-    newest_write: Option<Instant>,
+    /// The number of the newest write that has been played.
+    newest_write: Option<u64>,
 }
 
 impl Player {
@@ -58,7 +57,7 @@ impl Player {
 
     /// Whether a write has been played that came after `cue`.
     pub fn has_passed(&self, cue: &Cue) -> bool {
-        lock(&self.0).newest_write > Some(cue.received)
+        lock(&self.0).newest_write > Some(cue.number)
     }
 
     pub fn is_busy(&self) -> bool {
@@ -101,7 +100,7 @@ impl State {
         let next = self.queue.pop();
         self.playing = next.as_ref().map(|job| (job.station.clone(), job.cue.clone()));
         let write = next.as_ref().filter(|job| !job.cue.order.is_read());
-        self.newest_write = self.newest_write.max(write.map(|job| job.cue.received));
+        self.newest_write = self.newest_write.max(write.map(|job| job.cue.number));
         next
     }
 }
@@ -121,7 +120,7 @@ impl Station {
         let was_slow = self.clock().now() - began > SLOW;
         self.tell_twins(|knowledge| {
             if was_slow {
-                knowledge.excuse_silence();
+                knowledge.note_wait();
             }
             match (&result, job.resolved.as_ref().and_then(Resolved::command)) {
                 (Ok(Outcome::Reply(command, reply)), _)
@@ -133,7 +132,7 @@ impl Station {
                     knowledge.note_doubt(command)
                 }
                 (Err(failure), Some(command))
-                    if failure.kind == FailureKind::Refused && lights_lamp(command) =>
+                    if failure.kind == FailureKind::Refused && command.lights_lamp() =>
                 {
                     knowledge.note_doubt(command);
                 }
@@ -155,7 +154,7 @@ impl Station {
         None
     }
 
-    fn tell_twins(&self, change: impl Fn(&mut Knowledge)) {
+    fn tell_twins(self: &Arc<Self>, change: impl Fn(&mut Knowledge)) {
         self.twins().iter().for_each(|twin| twin.learn(&change));
     }
 
@@ -173,13 +172,10 @@ impl Station {
             // The model has been detected since the cue came.
             None => job.resolved.insert(resolve(cue, projector.model(), options)?),
         };
-        // From here on it stands for one step.
-        resolved.steps = 1;
-        let is_repeatable = resolved.is_repeatable() && cue.order.steps() == 1;
-        if !is_repeatable && !cue.claim(self.name(), identity) {
+        if !resolved.is_repeatable() && !cue.claim(self.name(), identity) {
             return Ok(None);
         }
-        if let Some(command) = resolved.command().filter(|it| lights_lamp(it)).cloned() {
+        if let Some(command) = resolved.command().filter(|it| it.lights_lamp()).cloned() {
             let (station, player, once) = (self.clone(), player.clone(), Once::new());
             projector.when_accepted(move || {
                 once.call_once(|| {
@@ -189,10 +185,6 @@ impl Station {
             });
         }
         projector.send_by_clock(Some(self.last_chance(cue.received)));
-        Ok(Some(resolved.run(&mut projector)?))
+        Ok(Some(resolved.step(&mut projector, job.steps_made)?))
     }
-}
-
-fn lights_lamp(command: &Command) -> bool {
-    Change::of(command, &command.value()) == Some(Change::Power(true))
 }

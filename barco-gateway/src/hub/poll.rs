@@ -8,7 +8,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use barco_projector::{Poller, Projector, Target, Watch};
+use barco_projector::{Poller, Projector, Watch};
 use tokio::{
     runtime::Handle,
     sync::{Semaphore, oneshot},
@@ -46,14 +46,12 @@ pub fn start(
 ) {
     let mut turns = HashMap::new();
     for (index, station) in (0..).zip(stations) {
-        let (target, model) = (&station.member.target, station.member.options.model);
-        let line = (target.canonical(model), matches!(target, Target::Sim(_)).then_some(index));
-        let turn = turns.entry(line).or_insert_with(|| Arc::new(Semaphore::new(1))).clone();
+        let turn = turns.entry(station.line.id()).or_insert_with(|| Arc::new(Semaphore::new(1)));
         station.line.set_sharing(station.shared.release);
         let mut watch = Watch::default();
         watch.interval = interval.clamp(SPREAD, LONGEST_INTERVAL);
         (watch.longest_backoff, watch.release) = (LONGEST_BACKOFF, station.shared.release);
-        let (station, vitals) = (station.clone(), vitals.clone());
+        let (station, vitals, turn) = (station.clone(), vitals.clone(), turn.clone());
         pollers.spawn(async move {
             let (_vital, due) = (vitals.guard("polls"), station.clock().now() + SPREAD * index);
             station.keep_polling(watch, turn, due).await;
@@ -84,10 +82,7 @@ impl Station {
             let (now, mut knowledge) = (clock.now(), self.knowledge());
             let round = watch.interval + SLOWEST_POLL.min(now - began);
             knowledge.good_until = Some(now + MISSED_POLLS * round + self.patience());
-            let pause = match knowledge.strikes_until() {
-                Some(_) => watch.interval.min(SOON),
-                None => poller.pause(knowledge.report.state.as_ref().map_or(None, |it| it.power)),
-            };
+            let pause = poller.pause(knowledge.report.state.as_ref().map_or(None, |it| it.power));
             // Counted from the last one's due time, which keeps the polls spread.
             due = (due + pause).max(now + pause / 10);
         }
@@ -123,27 +118,38 @@ impl Station {
     fn poll(self: &Arc<Self>, mut poller: Poller) -> Poller {
         let began = self.clock().now();
         let state = poller.poll(|projector| self.opened(projector)).map_err(Failure::from);
-        let is_in_doubt = poller.detects() && !poller.is_in_touch();
-        if let (Err(failure), true) =
-            (&state, is_in_doubt && self.knowledge().strikes_until().is_none())
-        {
-            // Another model may be there when it answers again, to which the same bytes mean other things.
-            let mut intake = lock(&self.intake);
-            let jobs = self.take_jobs(&mut intake, |_| true);
-            intake.route = None;
-            for job in jobs {
-                // Those that came later get another try.
-                match job.cue.received <= began || job.steps_made > 0 {
-                    true => self.finish(job, Err(failure.clone())),
-                    false => self.push(&mut intake.unrouted, job),
-                }
+        let is_in_touch = poller.is_in_touch();
+        match (&state, &mut poller.projector) {
+            // It was in doubt under another name.
+            (_, Some(projector)) if is_in_touch && self.route().is_none() => self.opened(projector),
+            (Err(failure), _) if !is_in_touch && self.knowledge().strikes_until().is_none() => {
+                self.twins().iter().for_each(|twin| twin.doubt_model(began, failure));
             }
+            _ => {}
         }
         self.learn(|knowledge| {
             knowledge.good_until = None;
             knowledge.note_poll(began, state);
         });
         poller
+    }
+
+    /// Holds back its cues, unless its model was given. Another may be there when it answers again, to which the same
+    /// bytes mean other things.
+    fn doubt_model(&self, since: Instant, failure: &Failure) {
+        if self.member.options.model.is_some() {
+            return;
+        }
+        let mut intake = lock(&self.intake);
+        let jobs = self.take_jobs(&mut intake, |_| true);
+        intake.route = None;
+        for job in jobs {
+            // Those that came later get another try.
+            match job.cue.received <= since || job.steps_made > 0 {
+                true => self.finish(job, Err(failure.clone())),
+                false => self.push(&mut intake.unrouted, job),
+            }
+        }
     }
 
     fn patience(&self) -> Duration {
@@ -182,7 +188,7 @@ impl Station {
         }
         if !jobs.is_empty() {
             jobs.extend(player.remove(|job| job.steps_made == 0));
-            jobs.sort_by_key(|job| job.cue.received);
+            jobs.sort_by_key(|job| job.cue.number);
             player.add(jobs, &self.shared);
         }
     }

@@ -107,9 +107,10 @@ impl Station {
     }
 
     /// Every station that is the same projector, this one too.
-    pub(super) fn twins(&self) -> Vec<Arc<Self>> {
+    pub(super) fn twins(self: &Arc<Self>) -> Vec<Arc<Self>> {
         let aliases = lock(&self.shared.aliases);
-        aliases.of(self.name()).iter().filter_map(|(_, station)| station.upgrade()).collect()
+        let others = aliases.of(self.name()).iter().filter(|(name, _)| name != self.name());
+        others.filter_map(|(_, station)| station.upgrade()).chain([self.clone()]).collect()
     }
 
     /// The latest state, and its age.

@@ -228,3 +228,40 @@ fn power_on_shows_as_soon_as_it_is_accepted_and_holds_up_no_other_cue() {
     rig.osc().send("/left/shutter/close", &[]);
     rig.logs("left power on: ok");
 }
+
+#[test]
+fn a_cue_waits_for_as_long_as_a_lamp_strikes() {
+    let left = Simulator::new(Model::Slm).in_standby().with_warm_up(Duration::ZERO);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    assert_eq!(rig.call("POST /api/left/power/on").status, 200);
+    let osc = rig.osc();
+    (0..1000).for_each(|_| left.inject(Fault::Drop));
+    osc.send("/left/shutter/close", &[]);
+    osc.send("/left/set/contrast/7", &[]);
+    osc.arrive();
+    let started = rig.clock.now();
+    rig.in_time("the second is dropped", || rig.log().contains("set contrast 7"));
+    assert!(rig.clock.now() - started > Duration::from_secs(10));
+}
+
+#[test]
+fn the_time_of_a_suspend_counts() {
+    let (rig, left) = held_up(MOMENT);
+    let osc = rig.osc();
+    osc.send("/left/power/off", &[]);
+    osc.arrive();
+    rig.clock.turn(10 * MOMENT);
+    rig.logs("`power off` could not be sent");
+    assert_eq!(writes(&left), ["inc tint"]);
+}
+
+#[test]
+fn a_slow_cue_does_not_make_a_lamp_that_has_just_lit_warming_again() {
+    let left = Simulator::new(Model::RlmW14).in_standby().with_warm_up(Duration::ZERO);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    assert_eq!(rig.call("POST /api/left/power/on").status, 200);
+    eventually("it is on", || rig.state()["power"] == "on");
+    left.inject(Fault::Delay(Duration::from_millis(1200)));
+    assert_eq!(rig.call("GET /api/left/get/contrast").status, 200);
+    assert_eq!(rig.state()["power"], "on");
+}

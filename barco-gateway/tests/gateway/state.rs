@@ -216,3 +216,17 @@ fn a_state_that_has_not_been_polled_for_long_is_an_error() {
     let state = rig.state();
     assert!(state["error"].is_string() && state["power"].is_null(), "{state}");
 }
+
+#[test]
+fn a_fader_does_not_keep_polls_out() {
+    let left = Simulator::new(Model::Slm).with_latency(Duration::from_millis(20));
+    let rig = Rig::new(&[&left], |_| {});
+    let (fader, mut levels) = (rig.osc(), (1..100).cycle());
+    eventually("the lamp is seen to be out", || {
+        fader.send("/left/set/contrast", &[levels.next().unwrap().into()]);
+        if writes(&left).len() > 5 {
+            left.store("power", &[], &["off"]).unwrap();
+        }
+        rig.state()["power"] == "off"
+    });
+}

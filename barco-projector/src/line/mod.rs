@@ -166,7 +166,8 @@ impl Line {
     }
 
     /// Tells this line from any other that exists.
-    pub(crate) fn id(&self) -> usize {
+    #[doc(hidden)]
+    pub fn id(&self) -> usize {
         Arc::as_ptr(&self.0).addr()
     }
 

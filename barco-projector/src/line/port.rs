@@ -109,7 +109,7 @@ impl Port {
             self.tracer.flush();
             let waited = self.now() - started;
             match outcome.inspect_err(|_| self.reset()) {
-                Err(error) if may_pass(&error) && waited < route.connect_timeout => {
+                Err(error) if may_pass(&error) && waited < route.retry_time() => {
                     self.rest(retry_pause(waited), thread::sleep);
                 }
                 outcome => return outcome,

@@ -21,6 +21,8 @@ pub(crate) struct Route {
     pub timeouts: Timeouts,
     /// How long to wait for a port that is in use, or a connection that is refused.
     pub connect_timeout: Duration,
+    /// Neither is waited for.
+    pub connects_once: bool,
     pub gap: Option<Duration>,
     pub trace: Option<Trace>,
     pub send_by: Option<Instant>,
@@ -29,6 +31,13 @@ pub(crate) struct Route {
     /// The request switches the projector on.
     pub lights_lamp: bool,
     pub when_accepted: Option<WhenAccepted>,
+}
+
+impl Route {
+    /// For how long a port that is in use, or a connection that is refused, is tried again.
+    pub fn retry_time(&self) -> Duration {
+        if self.connects_once { Duration::ZERO } else { self.connect_timeout }
+    }
 }
 
 /// Is called again and again while a write has had its ACK, and a refusal may yet follow. `true` ends that wait.

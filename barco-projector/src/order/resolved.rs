@@ -1,10 +1,6 @@
 //! An order for one model. Whoever checks, queues or sends it has no more use for its words.
 
-use barco_catalog::{
-    Model,
-    data::ShutterPosition,
-    dynamic::{Command, Value},
-};
+use barco_catalog::{Model, data::ShutterPosition, dynamic::Command};
 
 use super::{OrderError, Outcome};
 use crate::Projector;
@@ -45,18 +41,28 @@ impl Resolved {
         }
     }
 
+    /// Makes all its steps.
     pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
+        let mut outcome = self.step(projector, 0)?;
+        for steps_made in 1..self.steps {
+            outcome = self.step(projector, steps_made)?;
+        }
+        Ok(outcome)
+    }
+
+    /// Makes the step that follows `steps_made`.
+    pub fn step(&self, projector: &mut Projector, steps_made: u16) -> Result<Outcome, OrderError> {
         projector.channel.route.is_cue = match &self.work {
             Work::Status => false,
             Work::Send(command) => !command.operation().verb().is_read(),
             Work::Toggle { .. } => true,
         };
-        let outcome = self.send(projector);
+        let outcome = self.send(projector, steps_made);
         projector.channel.route.is_cue = false;
         outcome
     }
 
-    fn send(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
+    fn send(&self, projector: &mut Projector, steps_made: u16) -> Result<Outcome, OrderError> {
         let command = match &self.work {
             Work::Status => return Ok(Outcome::Status(projector.status()?)),
             Work::Send(command) => command,
@@ -66,11 +72,8 @@ impl Resolved {
                 _ => return Err(OrderError::ShutterUndetermined),
             },
         };
-        let mut reply = Value::Nothing;
-        for steps_made in 0..self.steps {
-            let answer = projector.carry_out(command);
-            reply = answer.map_err(|error| OrderError::Failed { error, steps_made })?;
-        }
+        let reply = projector.carry_out(command);
+        let reply = reply.map_err(|error| OrderError::Failed { error, steps_made })?;
         Ok(Outcome::Reply(command.clone(), reply))
     }
 }

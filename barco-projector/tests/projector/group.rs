@@ -75,3 +75,23 @@ fn a_watch_backs_off_from_a_silent_projector_and_recovers() {
     assert!(polls[..3].iter().all(|(_, power)| power.is_none()));
     assert!(polls[3].0 - polls[2].0 >= SHORT * 4);
 }
+
+#[test]
+fn after_a_watch_a_call_waits_for_a_projector_that_refuses_connections() {
+    let simulator = Simulator::new(Model::Rlm);
+    let target = serve([simulator.clone()]).target();
+    let mut group =
+        Group::new([member("left", &target, Options::new().model(Model::Rlm))]).unwrap();
+    let (mut watch, polls) = (Watch::default(), Mutex::new(1..));
+    watch.interval = Duration::from_millis(1);
+    group.watch(watch, |_, _| match polls.lock().unwrap().next() {
+        Some(1) => Continue(()),
+        _ => Break(()),
+    });
+    let starting = std::thread::spawn(move || {
+        std::thread::sleep(Duration::from_millis(50));
+        barco_sim::Line::from(simulator).serve_tcp(target.parse().unwrap()).unwrap()
+    });
+    assert!(group.each(|_, projector| projector.close_shutter())[0].is_ok());
+    drop(starting.join());
+}

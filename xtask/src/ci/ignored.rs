@@ -1,4 +1,4 @@
-//! The program's tests that need more than Rust, and that `cargo test` therefore ignores.
+//! The program's tests that need more than Rust or take long, and that `cargo test` therefore ignores.
 
 use std::{path::Path, process::Command};
 
@@ -10,24 +10,40 @@ use crate::{
 };
 
 const TESTS: &str = "test --quiet --locked --workspace --test program";
-const NAMESPACE: [&str; 2] = ["--net", "--map-root-user"];
 /// Linux takes every address of a network on the loopback interface for its own.
-const SET_UP: &str = "PATH=$PATH:/usr/sbin:/sbin && ip link set lo up \
+const SET_UP: &str = "export PATH=$PATH:/usr/sbin:/sbin && ip link set lo up \
     && ip address add 192.0.2.1/24 dev lo && ip address add 198.51.100.1/24 dev lo && exec \"$@\"";
 
 pub fn serial_server(root: &Path) -> Result<(), Error> {
     run(cargo(root, TESTS).args(selection(root, "ser2net")?))
 }
 
-/// Who gets into `barco serve` from other addresses, in a network namespace that nothing can leave.
+pub fn soak(root: &Path) -> Result<(), Error> {
+    run(cargo(root, TESTS).args(selection(root, "serve::soak")?))
+}
+
+/// Who gets into `barco serve` from other addresses.
 pub fn admission(root: &Path) -> Result<(), Error> {
-    if probe("unshare", &[&NAMESPACE[..], &["true"]].concat()).is_none() {
+    run_in_namespace(root, "serve::namespace")
+}
+
+/// Lost packets, and a limit on tasks.
+pub fn kernel(root: &Path) -> Result<(), Error> {
+    run_in_namespace(root, "serve::kernel")
+}
+
+/// In a network namespace that nothing can leave.
+fn run_in_namespace(root: &Path, module: &str) -> Result<(), Error> {
+    // Root keeps the other users, as a limit on tasks binds only them.
+    let ways: [&[&str]; 2] = [&["--net"], &["--net", "--map-root-user"]];
+    let works = |way: &&[&str]| probe("unshare", &[way, &["true"][..]].concat()).is_some();
+    let Some(way) = ways.into_iter().find(works) else {
         return skip("`unshare` cannot make a network namespace here");
-    }
+    };
     // This also builds the tests outside the namespace, where cargo can still fetch.
-    let selection = selection(root, "serve::namespace")?;
+    let selection = selection(root, module)?;
     let mut inside = Command::new("unshare");
-    inside.current_dir(root).args(NAMESPACE).args(["sh", "-c", SET_UP, "sh", env!("CARGO")]);
+    inside.current_dir(root).args(way).args(["sh", "-c", SET_UP, "sh", env!("CARGO")]);
     run(inside.args(TESTS.split(' ')).args(selection))
 }
 

@@ -30,6 +30,8 @@ const STEPS: &[(&str, Step)] = &[
     ("completions", completions::check),
     ("serial-server", ignored::serial_server),
     ("admission", ignored::admission),
+    ("kernel", ignored::kernel),
+    ("soak", ignored::soak),
     ("page", page::check),
     ("interop", interop::check),
     ("firmware-lint", firmware::lint),

@@ -39,7 +39,7 @@ fn cue(bencher: Bencher, which: &str) {
             });
         }
         protocol => {
-            let serving = Serving::start(&[(witness.target.clone(), 1)], "1");
+            let serving = Serving::start(&[(witness.target.clone(), 1)], 0, "1");
             let controller = Controller::new(&serving);
             time(bencher, &witness, || controller.cue(protocol));
         }

@@ -24,13 +24,17 @@ pub struct Serving {
 }
 
 impl Serving {
-    /// Each projector is an RLM, given as a target and an address on its line. Returns once all have been polled.
-    pub fn start(projectors: &[(String, u8)], interval: &str) -> Self {
+    /// Each projector is an RLM, given as a target and an address on its line. The last `dead` of them do not
+    /// answer. Returns once the others have been polled.
+    pub fn start(projectors: &[(String, u8)], dead: usize, interval: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
         // If the simulators' one thread falls behind, that shows as fewer polls rather than as silence.
-        let rest = format!("model = 'rlm'\ntimeout = {}\n", PATIENCE.as_secs());
+        let timeout = format!("timeout = {}\n", PATIENCE.as_secs());
         let entry = |(index, (target, address)): (usize, &(String, u8))| {
-            format!("[projectors.p{index}]\ntarget = '{target}'\naddress = {address}\n{rest}")
+            let rest = if index < projectors.len() - dead { &timeout } else { "" };
+            format!(
+                "[projectors.p{index}]\ntarget = '{target}'\naddress = {address}\nmodel = 'rlm'\n{rest}"
+            )
         };
         let file = folder.join("gateway.toml");
         fs::write(&file, String::from_iter(projectors.iter().enumerate().map(entry))).unwrap();
@@ -54,7 +58,7 @@ impl Serving {
         let serving = Self { program, http, pjlink: address("target", "p0"), osc };
 
         let started = Instant::now();
-        while answer(serving.request("GET", "status")).contains(r#""error":"#) {
+        while answer(serving.request("GET", "status")).matches(r#""error":"#).count() > dead {
             assert!(started.elapsed() < PATIENCE, "a projector does not answer");
             thread::sleep(Duration::from_millis(200));
         }

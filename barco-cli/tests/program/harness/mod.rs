@@ -83,13 +83,15 @@ impl Sandbox {
         Running::start(self.command(line))
     }
 
+    /// Has the command `wrapper` start it.
     #[cfg(unix)]
-    pub fn start_under_nohup(&self, line: &str) -> Running {
-        let (program, mut nohup) = (self.command(line), Command::new("nohup"));
-        nohup.arg(program.get_program()).args(program.get_args()).current_dir(self.path(""));
-        nohup.env_clear().envs(program.get_envs().filter_map(|(name, value)| Some((name, value?))));
-        nohup.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        Running::start(nohup)
+    pub fn start_under(&self, wrapper: &[&str], line: &str) -> Running {
+        let (program, mut outer) = (self.command(line), Command::new(wrapper[0]));
+        outer.args(&wrapper[1..]).arg(program.get_program()).args(program.get_args());
+        outer.env_clear().envs(program.get_envs().filter_map(|(name, value)| Some((name, value?))));
+        outer.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        outer.current_dir(self.path(""));
+        Running::start(outer)
     }
 
     pub fn run(&self, line: &str) -> Outcome {

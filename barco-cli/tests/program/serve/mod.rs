@@ -1,8 +1,12 @@
 //! `serve`: its arguments, what it prints, and how it ends. barco-gateway's own tests cover the protocols.
 
+#[cfg(target_os = "linux")]
+mod kernel;
 mod meaning;
 #[cfg(target_os = "linux")]
 mod namespace;
+#[cfg(unix)]
+mod soak;
 
 use std::{
     io::{BufRead, BufReader, Read, Write},
@@ -118,6 +122,16 @@ fn what_keeps_it_from_starting_is_explained() {
         assert!(outcome.stderr.contains(words) && !outcome.stderr.contains("se-cret"), "{outcome}");
         assert_eq!(outcome.stdout, "");
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn too_few_files_are_found_at_the_start() {
+    let targets = String::from_iter((1..=10).map(|port| format!("-t 127.0.0.1:{port} ")));
+    let limited = ["sh", "-c", r#"ulimit -n 64 && exec "$0" "$@""#];
+    let line = format!("{targets} serve --listen 127.0.0.1:0");
+    let outcome = Sandbox::new().start_under(&limited, &line).finish().exits(2);
+    assert!(outcome.stderr.contains("need 74 open files, and the limit is 64"), "{outcome}");
 }
 
 #[cfg(unix)]

@@ -17,13 +17,10 @@ const STRANGER: &str = "198.51.100.7";
 const CLOSE: &str = "POST /api/sim:hdx/shutter/close";
 
 /// Fails unless nothing can leave this machine.
-fn isolated() -> Sandbox {
+pub fn isolated() -> Sandbox {
     let interfaces = fs::read_to_string("/proc/net/route").unwrap();
     let has_no_route = interfaces.lines().skip(1).all(|route| route.starts_with("lo\t"));
-    assert!(
-        has_no_route && UdpSocket::bind((STRANGER, 0)).is_ok(),
-        "run `cargo xtask ci admission`"
-    );
+    assert!(has_no_route && UdpSocket::bind((STRANGER, 0)).is_ok(), "run it by `cargo xtask ci`");
     Sandbox::new()
 }
 

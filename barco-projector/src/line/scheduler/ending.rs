@@ -75,7 +75,7 @@ impl Scheduler {
             if job.listening().is_some() || (job.route.baud != baud && !self.port.is_tcp) {
                 continue;
             }
-            if !may_pass(error) || !job.blocked.renew(now, job.route.connect_timeout, retry_pause) {
+            if !may_pass(error) || !job.blocked.renew(now, job.route.retry_time(), retry_pause) {
                 self.end(at, Some(copy(error)));
             }
         }

@@ -113,6 +113,7 @@ impl Chain {
             model: Some(Model::Rlm),
             timeouts: Timeouts::DEFAULT,
             connect_timeout: Duration::from_secs(3),
+            connects_once: false,
             gap: None,
             trace: None,
             send_by: None,
@@ -380,6 +381,15 @@ fn a_cue_waits_for_a_lamp_that_strikes_whether_the_projector_is_slow_or_deaf() {
         }
         chain.world.lock().unwrap().live.insert(1, QUICK);
         assert!(chain.finish().last().unwrap().is_ok(), "{is_deaf}");
+    }
+}
+
+#[test]
+fn a_dp2k_is_waited_for_though_another_program_has_switched_it_on() {
+    for (model, is_waited_for) in [(Model::Dp2k, true), (Model::Rlm, false)] {
+        let mut chain = Chain::new(&[(1, (8000, 1))]);
+        chain.call_with(1, STEP, |route| route.model = Some(model));
+        assert_eq!(chain.finish()[0].is_ok(), is_waited_for);
     }
 }
 
