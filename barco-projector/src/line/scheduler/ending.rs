@@ -22,9 +22,13 @@ impl Scheduler {
         };
         let may_be_striking =
             !job.is_poll() && job.route.timeouts.patient && !unit.strike_left(now).is_zero();
+        let is_in_time = job.route.send_by.is_none_or(|by| now < by);
+        let may_go_again = !job.was_sent || (job.request.borrowed().repeatable && is_in_time);
         outcome = match outcome {
-            // Only the probe ahead of it has gone unanswered.
-            Err(Error::NoAnswer(Loss::Silence(_))) if may_be_striking && !job.was_sent => {
+            // The noise is a neighbour's answer.
+            Err(Error::NoAnswer(Loss::Silence(_) | Loss::Noise(_)))
+                if may_be_striking && may_go_again =>
+            {
                 self.jobs[at].stage = Stage::Queued;
                 return;
             }

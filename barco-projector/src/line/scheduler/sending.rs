@@ -1,6 +1,9 @@
 //! A job's turn.
 
-use std::io::{self, ErrorKind};
+use std::{
+    io::{self, ErrorKind},
+    time::Duration,
+};
 
 use barco_catalog::Model;
 use barco_codec::{Error, exchange::Step};
@@ -35,10 +38,15 @@ impl Scheduler {
         self.note_turn(at, now);
         let job = &self.jobs[at];
         let unit = &mut self.units[job.unit];
-        // A probe is sent again instead, in case the projector is deaf as well.
+        // A probe, or whatever else is safe to repeat, is sent again instead, in case the projector is deaf as well.
         if !is_poll && job.route.timeouts.patient && (own_port || unit.session_is_in_step()) {
             let any_time = job.route.model.filter(|model| model.strikes_in_silence());
-            let silence = any_time.map_or(unit.strike_left(now).into(), |_| Model::LONGEST_STRIKE);
+            let left = if job.request.borrowed().repeatable {
+                Duration::ZERO
+            } else {
+                unit.strike_left(now)
+            };
+            let silence = any_time.map_or(left.into(), |_| Model::LONGEST_STRIKE);
             let timeouts = &mut unit.exchange.session.timeouts;
             (timeouts.ack, timeouts.reply) =
                 (timeouts.ack.max(silence), timeouts.reply.max(silence));

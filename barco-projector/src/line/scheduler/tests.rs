@@ -385,6 +385,26 @@ fn a_cue_waits_for_a_lamp_that_strikes_whether_the_projector_is_slow_or_deaf() {
 }
 
 #[test]
+fn a_setting_that_a_striking_lamp_has_swallowed_is_sent_again_though_a_neighbour_talks() {
+    let mut chain = Chain::new(&[(1, QUICK), (2, QUICK)]);
+    chain.call_with(1, STEP, |route| route.lights_lamp = true);
+    chain.finish();
+    chain.world.lock().unwrap().live.remove(&1);
+    let mut setting = STEP;
+    setting.repeatable = true;
+    chain.call(&[1], setting);
+    while chain.world.lock().unwrap().now < 8000 {
+        if chain.scheduler.jobs.len() < 2 {
+            chain.call(&[2], READ);
+        }
+        chain.step();
+    }
+    chain.world.lock().unwrap().live.insert(1, QUICK);
+    assert!(chain.finish()[0].is_ok());
+    assert!(chain.world.lock().unwrap().now < 12_000);
+}
+
+#[test]
 fn a_dp2k_is_waited_for_though_another_program_has_switched_it_on() {
     for (model, is_waited_for) in [(Model::Dp2k, true), (Model::Rlm, false)] {
         let mut chain = Chain::new(&[(1, (8000, 1))]);

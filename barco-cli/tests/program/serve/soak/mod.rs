@@ -234,8 +234,12 @@ impl Stage {
         let began = Instant::now();
         thread::scope(|scope| {
             let on = scope.spawn(|| self.desk.post("power on", POWER_ON, LIFE));
+            let open = scope.spawn(|| {
+                // A poll has failed by then.
+                thread::sleep(LIFE);
+                self.desk.post("shutter open", SHUTTER, STRIKE)
+            });
             thread::sleep(SLACK);
-            let open = scope.spawn(|| self.desk.post("shutter open", SHUTTER, STRIKE + LIFE));
             while began.elapsed() < STRIKE - SLACK {
                 let state = self.desk.state();
                 assert_eq!(state["power"], "warming", "{state}");
