@@ -1,10 +1,10 @@
 //! The everyday tasks, held to the rows that they are worked out from.
 
 use barco_catalog::{
-    Model, Verb,
+    Family, Model, Verb,
     data::{Shutter, ShutterPosition},
     dynamic::Command,
-    everyday::{self, Faults, Lens, Power, Task},
+    everyday::{self, Change, Detail, Faults, Lens, Power, Task},
 };
 use barco_codec::{Error, Inline};
 
@@ -147,4 +147,34 @@ fn a_missing_row_is_told_from_a_wrong_value() {
     }
     assert_eq!(everyday::input_name(Model::RlmW14, 0), Some("HDMI"));
     assert_eq!(everyday::input_name(Model::RlmW8, 0), None);
+}
+
+#[test]
+fn details_and_switches_are_their_rows() {
+    for &model in Model::ALL {
+        let same =
+            |task, verb, name, words: &[&str]| assert_same(model, task, verb, &[name], words);
+        // The others mute their picture as a shutter.
+        let has_own_mute = !matches!(model.family(), Family::Pgwu | Family::RlmW);
+        for (on, word) in [(false, "off"), (true, "on")] {
+            same(Change::Freeze(on).task(), Verb::Set, "freeze", &[word]);
+            same(Change::AudioMute(on).task(), Verb::Set, "audio-mute", &[word]);
+            if has_own_mute {
+                same(Change::PictureMute(on).task(), Verb::Set, "picture-mute", &[word]);
+            }
+        }
+        same(Change::Louder.task(), Verb::Inc, "volume", &[]);
+        same(Change::Quieter.task(), Verb::Dec, "volume", &[]);
+        for (detail, name) in [
+            (Detail::AudioMute, "audio-mute"),
+            (Detail::Width, "active-pixels"),
+            (Detail::Height, "active-lines"),
+            (Detail::Signal, "signal"),
+            (Detail::SoftwareVersion, "software-version"),
+            (Detail::LampPart, "lamp-article-number"),
+        ] {
+            same(detail.task(), Verb::Get, name, &[]);
+        }
+    }
+    assert!(Detail::ALL.iter().enumerate().all(|(at, &detail)| detail as usize == at));
 }

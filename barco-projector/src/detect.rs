@@ -1,29 +1,22 @@
 //! Asks a projector for its model, with reads alone.
 
-use barco_catalog::{Dialect, Model};
-use barco_codec::{
-    Loss, Request, Timeouts,
-    field::{Reader, Text},
-};
+use barco_catalog::{Dialect, Model, everyday::Detection};
+use barco_codec::{Loss, Request, Timeouts};
 
 use crate::{
     Error, Line, Options, Projector,
     channel::Channel,
     error::unless_refused,
     line::{Recipient, TELNET},
-    model_of_type,
 };
 
-pub(crate) const TYPE: &[u8] = &[0x6b];
-pub(crate) const OP_MODEL: &[u8] = b"model ?";
-
-type Codes = &'static [(u8, Model)];
-
-/// Reads for models that refuse [`TYPE`], and the first byte of the reply that names each model.
-const TYPE_CODES: [(&[u8], Codes); 2] = [
-    (&[0x87, 0x1b], &[(3, Model::Dp), (4, Model::Xlm)]),
-    (&[0x2a, 0x01, 0xa2], &[(4, Model::Pgwu)]),
-];
+/// The model that calls itself `name` in its type read or its discovery answer, such as `BARCO FLM H18`.
+///
+/// That is any name that [`Model::from_name`] takes, or one of a series that has a single command table. A name that is
+/// merely close to a known one gives `None`: a sibling may give the same bytes another meaning.
+pub fn model_of_type(name: &str) -> Option<Model> {
+    Model::of_type(name.as_bytes())
+}
 
 /// Tries the binary protocol at each likely address, and then the `op` protocol at each likely baud rate.
 pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel), Error> {
@@ -43,7 +36,7 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
     let mut first_silence = None;
     for address in addresses {
         let mut channel = Channel::new(line, Recipient::Binary(address), rate(Model::Rlm), options);
-        let error = match ask_binary(&mut channel) {
+        let error = match ask_model(&mut channel, options) {
             Ok(model) => return Ok((model, channel)),
             Err(error) => error,
         };
@@ -64,7 +57,7 @@ pub(crate) fn detect(line: &Line, options: &Options) -> Result<(Model, Channel),
     }
     for baud in op_rates {
         let mut channel = Channel::new(line, Recipient::Op, baud, options);
-        match ask_op(&mut channel, options) {
+        match ask_model(&mut channel, options) {
             Ok(model) => return Ok((model, channel)),
             Err(error) if is_silence(&error) => {}
             Err(error) => return Err(error),
@@ -78,10 +71,7 @@ pub(crate) fn ask_again(projector: &Projector, options: &Options) -> Result<Mode
     let recipient = projector.channel.route.recipient;
     let mut channel = Channel::new(projector.line(), recipient, projector.baud(), options);
     channel.route.timeouts = projector.channel.route.timeouts;
-    match recipient.dialect() {
-        Dialect::Binary => ask_binary(&mut channel),
-        Dialect::Op => ask_op(&mut channel, options),
-    }
+    ask_model(&mut channel, options)
 }
 
 fn is_silence(error: &Error) -> bool {
@@ -99,40 +89,37 @@ fn ask<'c>(channel: &'c mut Channel, body: &[u8]) -> Result<Option<&'c [u8]>, Er
     Ok(unless_refused(sent)?.map(|()| &channel.reply[..]))
 }
 
-fn named(channel: &Channel, name: Option<String>, dialect: Dialect) -> Result<Model, Error> {
-    let model = name.as_deref().and_then(model_of_type).filter(|model| model.dialect() == dialect);
-    model.ok_or_else(|| Error::UnknownModel(channel.attempt(None, "get type".into()), name))
-}
-
-pub(crate) fn ask_binary(channel: &mut Channel) -> Result<Model, Error> {
-    let read_name = |data| Reader::new(data).any_string().ok().map(|name| name.chars().collect());
-    let told: Option<Option<String>> = ask(channel, TYPE)?.map(read_name);
-    // Most cinema projectors cannot tell their model, but their port does.
-    let is_unsupported = told.iter().flatten().any(|name| Model::why_unsupported(name).is_some());
-    if channel.line().has_found_cinema() && !is_unsupported {
-        return Ok(Model::Dp2k);
+/// Asks in the protocol of `channel`.
+pub(crate) fn ask_model(channel: &mut Channel, options: &Options) -> Result<Model, Error> {
+    let dialect = channel.route.recipient.dialect();
+    if dialect == Dialect::Binary {
+        return follow(Detection::new(dialect), channel);
     }
-    if let Some(name) = told {
-        return named(channel, name, Dialect::Binary);
-    }
-    for (body, codes) in TYPE_CODES {
-        let code = match ask(channel, body) {
-            Ok(data) => data.and_then(<[u8]>::first),
-            Err(error) if matches!(error.loss(), Some(Loss::Link(_))) => return Err(error),
-            // Something is there, as it refused the first read. Its silence now only leaves it unnamed.
-            Err(_) => break,
-        };
-        if let Some(&(_, model)) = codes.iter().find(|(own, _)| Some(own) == code) {
-            return Ok(model);
-        }
-    }
-    named(channel, None, Dialect::Binary)
-}
-
-pub(crate) fn ask_op(channel: &mut Channel, options: &Options) -> Result<Model, Error> {
     // There may be nobody who speaks this protocol, so wait as for an ACK and not as for a reply.
     channel.route.timeouts = Timeouts::all(options.timeouts().ack);
-    let name = ask(channel, OP_MODEL)?.map(|text| Text(text).chars().collect());
+    let model = follow(Detection::new(dialect), channel);
     channel.route.timeouts = options.timeouts();
-    named(channel, name, Dialect::Op)
+    model
+}
+
+fn follow(mut detection: Detection, channel: &mut Channel) -> Result<Model, Error> {
+    let (mut name, mut has_answered) = (None::<String>, false);
+    while let Some(body) = detection.read() {
+        let data = match ask(channel, body) {
+            // Something is there, as it refused the first read. Its silence now only leaves it unnamed.
+            Err(error) if has_answered && !matches!(error.loss(), Some(Loss::Link(_))) => break,
+            data => data?,
+        };
+        name = data.and_then(|data| detection.name(data)).map(|name| name.chars().collect());
+        let model = detection.answered(data);
+        // Most cinema projectors cannot tell their model, but their port does.
+        let is_cinema = channel.address().is_some() && channel.line().has_found_cinema();
+        if is_cinema && name.as_deref().and_then(Model::why_unsupported).is_none() {
+            return Ok(Model::Dp2k);
+        } else if let Some(model) = model {
+            return Ok(model);
+        }
+        has_answered = true;
+    }
+    Err(Error::UnknownModel(channel.attempt(None, "get type".into()), name))
 }

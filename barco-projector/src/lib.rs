@@ -25,7 +25,6 @@ mod suggest;
 mod switching;
 mod target;
 mod trace;
-mod type_name;
 mod typed;
 mod watch;
 
@@ -40,6 +39,7 @@ pub use clock::Clock;
 #[allow(deprecated)]
 pub use deprecated::Action;
 pub use deprecated::{Lens, Power};
+pub use detect::model_of_type;
 pub use error::{Attempt, Error};
 #[cfg(feature = "files")]
 pub use files::{
@@ -56,9 +56,8 @@ pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};
 #[cfg(feature = "serde")]
 pub use serialize::targeted;
-pub use status::{Status, shutter_value};
+pub use status::Status;
 pub use suggest::{closest, closest_model, closest_row};
 pub use target::Target;
 pub use trace::{Direction, Trace};
-pub use type_name::model_of_type;
 pub use watch::Watch;

@@ -3,15 +3,17 @@
 use std::{collections::BTreeSet, io, time::Duration};
 
 use barco_ascii::LineDecoder;
-use barco_catalog::Model;
+use barco_catalog::{Dialect, Model, everyday::Detection};
 use barco_codec::{Decoder, Frame, Inline, Loss, Pace};
 
 use crate::{
     Error, Line, Options,
     channel::Channel,
-    detect::{OP_MODEL, TYPE, ask_binary, ask_op},
+    detect::ask_model,
     line::{Port, Recipient},
 };
+
+const TYPE: &[u8] = Detection::first_read(Dialect::Binary);
 
 /// The likeliest first.
 const RATES: [u32; 12] =
@@ -87,7 +89,7 @@ impl Line {
             }
             if scan.speaks_op(baud)? {
                 let mut channel = Channel::new(self, Recipient::Op, baud, options);
-                let model = ask_op(&mut channel, options).ok();
+                let model = ask_model(&mut channel, options).ok();
                 return Ok(vec![Sighting { baud, address: None, model }]);
             }
         }
@@ -154,7 +156,7 @@ impl<F: FnMut(ScanProgress)> Scan<'_, F> {
         let (mut decoder, mut heard) = (LineDecoder::<Inline<260>>::new(), false);
         let channel = Channel::new(self.line, Recipient::Op, baud, self.options);
         with_port(&channel, self.options, |port, pace| {
-            port.write(&[b"\rop ", OP_MODEL, b"\r"].concat())?;
+            port.write(&[b"\rop ", Detection::first_read(Dialect::Op), b"\r"].concat())?;
             listen(port, pace, self.linger(), self.linger(), &mut |mut bytes| {
                 while let Some(line) = decoder.feed(&mut bytes) {
                     heard |=
@@ -169,7 +171,11 @@ impl<F: FnMut(ScanProgress)> Scan<'_, F> {
         let sighting = |address| {
             let mut channel =
                 Channel::new(self.line, Recipient::Binary(address), baud, self.options);
-            Sighting { baud, address: Some(address), model: ask_binary(&mut channel).ok() }
+            Sighting {
+                baud,
+                address: Some(address),
+                model: ask_model(&mut channel, self.options).ok(),
+            }
         };
         addresses.into_iter().map(sighting).collect()
     }

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use barco_ascii::Missing;
 use barco_catalog::{
     Dialect, Model,
     data::{Scalar, ShutterPosition},
     dynamic::{Command, Value},
-    everyday::{self, Faults, State, Task},
+    everyday::{self, Detail, Faults, State, Task},
 };
 
 use crate::{Error, Power, Projector, error::unless_refused};
@@ -32,9 +33,9 @@ pub struct Status {
     pub faults: Option<Vec<String>>,
     /// A sentence for each reply that could not be read, with what it held.
     pub notes: Vec<String>,
-    /// What `faults` puts in words.
+    /// The same as firmware has it.
     #[doc(hidden)]
-    pub typed_faults: Faults,
+    pub typed: barco_ascii::Status,
 }
 
 impl Status {
@@ -49,6 +50,17 @@ impl Status {
         let mut commands = Task::state().commands(model);
         commands.extend(single.into_iter().chain(lamps).flatten());
         commands
+    }
+
+    /// The same, with the power, the shutter and the input of `typed`.
+    #[doc(hidden)]
+    pub fn showing(self, typed: &barco_ascii::Status) -> Self {
+        Self {
+            power: typed.state.ok().map(|state| state.power.into()),
+            shutter: typed.shutter.ok().map(shutter_value),
+            input: typed.input.ok().map(|input| everyday::input_value(self.model, input)),
+            ..self
+        }
     }
 }
 
@@ -65,24 +77,29 @@ impl Projector {
             Ok(_) | Err(Error::Refused(_)) => {}
             Err(error) => return Err(error),
         }
-        let serial_number = self.field(&mut notes, Self::serial_number)?;
-        let shutter = self.field(&mut notes, Self::shutter)?.map(shutter_value);
-        let input = self.field(&mut notes, Self::input)?;
-        let mut lamp_hours = Vec::new();
-        for task in lamp_tasks(model) {
+        let serial_number = self.field(&mut notes, Self::serial_number)?.ok();
+        let mut typed = barco_ascii::Status::default();
+        typed.shutter = self.field(&mut notes, Self::shutter)?;
+        typed.input = self.field(&mut notes, |own| own.perform(Task::input()))?;
+        for (task, hours) in lamp_tasks(model).zip(&mut typed.lamp_hours) {
+            *hours = self.field(&mut notes, |own| own.perform(task))?;
             // The next lamp's hours would pass for those of one that is left out.
-            let Some(hours) = self.field(&mut notes, |own| own.perform(task))? else { break };
-            lamp_hours.push(hours);
+            if hours.is_err() {
+                break;
+            }
         }
 
-        let told = serial_number.is_some() || shutter.is_some() || input.is_some();
-        let (power, typed_faults) = match state {
-            Ok(state) => (Some(state.power.into()), state.faults),
-            Err(_) if told || !lamp_hours.is_empty() => (None, Faults::Unknown),
-            Err(error) => return Err(error),
+        let lamp_hours = Vec::from_iter(typed.lamp_hours.into_iter().flatten());
+        let told = serial_number.is_some() || typed.shutter.is_ok() || typed.input.is_ok();
+        typed.state = match state {
+            Ok(state) => Ok(state),
+            Err(error) if !told && lamp_hours.is_empty() => return Err(error),
+            Err(Error::Refused(_)) => Err(Missing::Refused),
+            Err(_) => Err(Missing::Unreadable),
         };
-        let faults = in_words(model, typed_faults);
-        Ok(Status {
+        let faults = typed.state.ok().and_then(|state| in_words(model, state.faults));
+        let (power, shutter, input) = (None, None, None);
+        let status = Status {
             model,
             serial_number,
             power,
@@ -91,8 +108,16 @@ impl Projector {
             lamp_hours,
             faults,
             notes,
-            typed_faults,
-        })
+            typed,
+        };
+        Ok(status.showing(&typed))
+    }
+
+    /// Asks for a detail, and gives the data of the reply as it is.
+    #[doc(hidden)]
+    pub fn ask(&mut self, detail: Detail) -> Result<&[u8], Error> {
+        self.transact(&detail.task().command(self.model())?)?;
+        Ok(&self.channel.reply)
     }
 
     /// Reads the power state.
@@ -115,14 +140,15 @@ impl Projector {
         &mut self,
         notes: &mut Vec<String>,
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
-    ) -> Result<Option<T>, Error> {
+    ) -> Result<Result<T, Missing>, Error> {
         match read(self) {
-            Err(Error::BadCommand(_) | Error::Refused(_)) => Ok(None),
+            Err(Error::BadCommand(_)) => Ok(Err(Missing::Unsupported)),
+            Err(Error::Refused(_)) => Ok(Err(Missing::Refused)),
             Err(Error::Unreadable(attempt, _)) => {
                 notes.push(self.note(&attempt.command));
-                Ok(None)
+                Ok(Err(Missing::Unreadable))
             }
-            outcome => outcome.map(Some),
+            outcome => outcome.map(Ok),
         }
     }
 
@@ -145,8 +171,7 @@ fn lamp_tasks(model: Model) -> impl Iterator<Item = Task<u32>> {
 }
 
 /// A shutter's position as a [`Status`] has it.
-#[doc(hidden)]
-pub fn shutter_value(position: ShutterPosition) -> Value {
+fn shutter_value(position: ShutterPosition) -> Value {
     let code = ShutterPosition::to_wire(position).into();
     let named = ShutterPosition::NUMBER.names.iter().find(|(_, own)| *own == code);
     match (position, named) {

@@ -2,8 +2,6 @@
 
 use barco_catalog::Model;
 
-use crate::type_name::letters;
-
 const LONGEST_NAME: usize = 64;
 
 /// The one of `known` that `word` is most likely a slip for.
@@ -72,4 +70,11 @@ pub fn closest_model(name: &str) -> Option<Model> {
     let is_near =
         |model: &Model| [model.name()].iter().chain(model.chassis_names()).any(is_slip_for);
     Model::ALL.iter().copied().find(is_near)
+}
+
+/// A model's name in capitals and digits alone, without the maker's.
+fn letters(name: &str) -> String {
+    let name: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
+    let name = name.to_ascii_uppercase();
+    name.strip_prefix("BARCO").unwrap_or(&name).into()
 }

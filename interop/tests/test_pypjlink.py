@@ -43,8 +43,7 @@ def an_evening(served: Served) -> None:
     source = (KINDS[model.input_code[0]], int(model.input_code[1]))
     inputs = set_up(served)
     assert source in inputs
-    # An RLM cannot be asked for its input, and Home Assistant takes that refusal for standby.
-    eventually(lambda: poll(served) == "off", model is RLM)
+    assert poll(served) != "off"
 
     with connected(served) as projector:
         projector.set_input(*source)
@@ -71,8 +70,8 @@ def an_evening(served: Served) -> None:
     with connected(served) as projector:
         projector.set_power("on")
     served.reaches(power="on")
-    if model is not RLM:
-        eventually(lambda: poll(served)[1], source)
+    # An RLM cannot be asked for its input.
+    eventually(lambda: poll(served)[1], ("STORAGE", 9) if model is RLM else source)
 
 
 def test_home_assistant_switches_selects_and_mutes() -> None:

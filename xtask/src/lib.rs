@@ -4,6 +4,7 @@ use std::{fs, path::Path};
 
 use serde::de::DeserializeOwned;
 
+pub mod bridge;
 pub mod captures;
 mod cargo;
 mod check;

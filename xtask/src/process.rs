@@ -2,12 +2,21 @@
 
 use std::{
     ffi::OsStr,
-    process::{Command, Stdio},
+    process::{Child, Command, Stdio},
     thread,
     time::{Duration, Instant},
 };
 
 use crate::Error;
+
+/// A program that is ended when this is dropped.
+pub struct Running(pub Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+    }
+}
 
 pub fn run(command: &mut Command) -> Result<(), Error> {
     read(command.stdout(Stdio::inherit())).map(drop)

@@ -3,7 +3,7 @@
 use barco_catalog::{
     Call,
     data::{Shutter, ShutterPosition, Text},
-    everyday::{Lens, Power, Progress, State, Task},
+    everyday::{Detail, Lens, Power, Progress, State, Task},
     row::{Callable, Output, Speaks},
 };
 #[cfg(feature = "alloc")]
@@ -136,9 +136,15 @@ calls! {
 
     /// Reads the serial number.
     pub fn serial_number / serial_number_async(&mut self) -> Text<'_> {
-        let (progress, mut buffer) = (Task::serial_number().on(self.model)?, B::default());
+        let progress = Task::serial_number().on(self.model)?;
+        progress.text(wait!(self.ask / ask_async(Detail::SerialNumber))?).map_err(Error::Unreadable)
+    }
+
+    /// Asks for a detail, and gives the data of the reply as it is, which `barco-bridge` takes.
+    pub fn ask / ask_async(&mut self, detail: Detail) -> &[u8] {
+        let (progress, mut buffer) = (detail.task().on(self.model)?, B::default());
         let request = progress.request(&mut buffer).map_err(Error::Invalid)?;
-        progress.text(wait!(self.send / send_async(request))?).map_err(Error::Unreadable)
+        wait!(self.send / send_async(request))
     }
 
     /// Reads all of a [`Status`] that the model can tell. It fails only if an answer is lost.

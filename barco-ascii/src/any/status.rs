@@ -18,6 +18,15 @@ pub struct Status {
     pub lamp_hours: [Result<u32, Missing>; 2],
 }
 
+/// Nothing is told.
+impl Default for Status {
+    fn default() -> Self {
+        let (state, shutter, input) =
+            (Err(Missing::Unsupported), Err(Missing::Unsupported), Err(Missing::Unsupported));
+        Self { state, shutter, input, lamp_hours: [Err(Missing::Unsupported); 2] }
+    }
+}
+
 /// Why a field of a [`Status`] has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

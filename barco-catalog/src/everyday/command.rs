@@ -4,7 +4,7 @@ use alloc::{string::ToString, vec::Vec};
 
 use barco_codec::Inline;
 
-use super::{Progress, Task, progress::ops};
+use super::{Change, Progress, Task};
 use crate::{
     Model, Verb,
     data::{Scalar, ShutterPosition},
@@ -49,6 +49,10 @@ impl<T> Task<T> {
     }
 }
 
+fn ops(model: Model, purpose: Purpose) -> impl Iterator<Item = &'static TaskOp> {
+    purpose.table()(model.family()).of(model, purpose)
+}
+
 fn lacking(model: Model, purpose: Purpose) -> CommandError {
     let (verb, name) = (purpose.verb(), purpose.usual_row());
     match model.entry(name) {
@@ -91,17 +95,9 @@ impl TaskOp {
     }
 }
 
-/// What a write does to the state that every model has.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Change {
-    Power(bool),
-    Shutter(ShutterPosition),
-    Input(u8),
-}
-
 impl Change {
     /// What `command` has changed, in whichever words it was given, if its setting now holds `value`.
+    #[doc(hidden)]
     pub fn of(command: &Command, value: &Value) -> Option<Self> {
         let code = first_byte(&command.operation().value, value)?;
         let done = |purpose| {
@@ -112,7 +108,11 @@ impl Change {
             _ if command.operation().verb() != Verb::Set => None,
             Role::Input => Some(Self::Input(code)),
             Role::Power => done(Purpose::SetPower).map(|on| Self::Power(on == 1)),
-            _ => done(Purpose::SetShutter).map(|to| Self::Shutter(ShutterPosition::from_wire(to))),
+            _ => (done(Purpose::SetShutter)
+                .map(|to| Self::Shutter(ShutterPosition::from_wire(to))))
+            .or(done(Purpose::SetFreeze).map(|on| Self::Freeze(on == 1)))
+            .or(done(Purpose::SetPictureMute).map(|on| Self::PictureMute(on == 1)))
+            .or(done(Purpose::SetAudioMute).map(|on| Self::AudioMute(on == 1))),
         }
     }
 }

@@ -19,14 +19,20 @@
 //! # Ok::<(), barco_codec::Error>(())
 //! ```
 
+mod change;
 #[cfg(feature = "alloc")]
 mod command;
+mod detail;
+mod detection;
 mod progress;
 mod task;
 
+pub use change::Change;
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
-pub use command::{Change, input_command, input_value};
+pub use command::{input_command, input_value};
+pub use detail::{Detail, Reading};
+pub use detection::Detection;
 pub use progress::Progress;
 pub use task::{Lens, Task};
 

@@ -9,7 +9,7 @@ use super::{Faults, Power, State};
 use crate::{
     Dialect, Model, Verb,
     data::{Data, Scalar, SecondsAsHours, ShutterPosition},
-    task_table::{Purpose, Reply, TaskOp, TaskTable},
+    task_table::{Purpose, Reply, Table, TaskOp, TaskOps, TaskTable},
 };
 
 /// A [`Task`](super::Task) under way on one model. It takes one request or two.
@@ -20,6 +20,7 @@ use crate::{
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Progress {
     pub(super) model: Model,
+    table: &'static TaskOps,
     /// What is to be sent, or was sent last.
     pub(super) op: &'static TaskOp,
     pub(super) value: u8,
@@ -29,19 +30,18 @@ pub struct Progress {
     state: State,
 }
 
-/// The operations of `model` for `purpose`.
-pub(super) fn ops(model: Model, purpose: Purpose) -> impl Iterator<Item = &'static TaskOp> {
-    let all = model.family().task_table().map_or(&[][..], |table| table.ops.list);
-    all.iter().filter(move |op| op.purpose == purpose && op.is_for(model))
-}
-
 impl Progress {
-    pub(super) fn new<E>(model: Model, purpose: Purpose, value: u8) -> Result<Self, Error<E>> {
-        let mut error = Error::Unsupported;
-        for op in ops(model, purpose) {
+    pub(super) fn new<E>(
+        model: Model,
+        table: Table,
+        purpose: Purpose,
+        value: u8,
+    ) -> Result<Self, Error<E>> {
+        let (table, mut error) = (table(model.family()), Error::Unsupported);
+        for op in table.of(model, purpose) {
             if op.takes(value) {
                 let state = State { power: Power::Off, faults: Faults::Unknown };
-                return Ok(Self { model, op, value, done: false, number: 0, state });
+                return Ok(Self { model, table, op, value, done: false, number: 0, state });
             }
             error = Error::Invalid(FieldError::OutOfRange);
         }
@@ -55,13 +55,13 @@ impl Progress {
 
     /// Writes the next request to `buffer`, which must be empty. In the `op` protocol, its body is the line after `op`.
     pub fn request<'b>(&self, buffer: &'b mut impl Buffer) -> Result<Request<'b>, FieldError> {
-        self.op.request(self.task_table()?.ops.heads, self.model.dialect(), self.value, buffer)
+        self.op.request(self.table.heads, self.model.dialect(), self.value, buffer)
     }
 
     /// Takes the data of the reply, or the value of an `op` reply. After an error it is as it was before.
     pub fn answered(&mut self, data: &[u8]) -> Result<(), FieldError> {
         match (self.op.purpose, self.op.reply) {
-            (Purpose::SerialNumber, _) => {}
+            (_, reply) if reply.is_text() => {}
             (purpose, Reply::Nothing) => self.check_write(purpose.verb(), data)?,
             (Purpose::Power, _) => return self.take_power(data),
             // The power state has been read, and is worth having without them.
@@ -69,7 +69,7 @@ impl Progress {
                 let unreadable = State { faults: Faults::Unreadable, ..self.state };
                 self.state = self.with_faults(data).unwrap_or(unreadable);
             }
-            (Purpose::LampHours, _) => self.number = self.read_number(data)?,
+            (Purpose::LampHours, _) | (_, Reply::Short) => self.number = self.read_number(data)?,
             _ => self.number = byte(self.read_number(data)?).ok_or(FieldError::OutOfRange)?.into(),
         }
         self.done = true;
@@ -109,7 +109,7 @@ impl Progress {
             Purpose::Input => Purpose::InputOtherwise,
             _ => return false,
         };
-        ops(self.model, purpose).next().map(|op| self.op = op).is_some()
+        self.table.of(self.model, purpose).next().map(|op| self.op = op).is_some()
     }
 
     fn check_write(&self, verb: Verb, data: &[u8]) -> Result<(), FieldError> {
@@ -149,10 +149,11 @@ impl Progress {
         Ok(())
     }
 
-    fn read_number(&self, data: &[u8]) -> Result<u32, FieldError> {
+    pub(super) fn read_number(&self, data: &[u8]) -> Result<u32, FieldError> {
         let mut reader = Reader::new(data);
         let number = match self.op.reply {
             _ if self.model.dialect() == Dialect::Op => return u32::read_text(data),
+            Reply::Short => u16::read(&mut reader)?.into(),
             Reply::Word => u32::read(&mut reader)?,
             Reply::Seconds => SecondsAsHours::from_wire(u32::read(&mut reader)?),
             _ => u8::read(&mut reader)?.into(),

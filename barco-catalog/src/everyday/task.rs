@@ -6,7 +6,7 @@ use super::{Progress, State};
 use crate::{
     Model,
     data::{Shutter, ShutterPosition},
-    task_table::Purpose,
+    task_table::{Purpose, Table},
 };
 
 /// One step of a lens motor.
@@ -31,10 +31,16 @@ pub enum Lens {
 pub struct Task<T> {
     pub(super) purpose: Purpose,
     pub(super) value: u8,
+    table: Table,
     output: fn(&Progress) -> T,
 }
 
 impl<T> Task<T> {
+    #[inline(always)]
+    const fn new(purpose: Purpose, value: u8, output: fn(&Progress) -> T) -> Self {
+        Self { purpose, value, table: purpose.table(), output }
+    }
+
     /// Whether `model` can do it, with this value.
     pub fn is_offered_by(&self, model: Model) -> bool {
         self.on::<()>(model).is_ok()
@@ -43,7 +49,7 @@ impl<T> Task<T> {
     /// Begins it on `model`. The error is `Unsupported` if the model lacks it, and `Invalid` if only the value is wrong.
     #[inline(always)]
     pub fn on<E>(&self, model: Model) -> Result<Progress, Error<E>> {
-        Progress::new(model, self.purpose, self.value)
+        Progress::new(model, self.table, self.purpose, self.value)
     }
 
     /// Its result, from the progress that [`on`](Self::on) began, once that [is done](Progress::is_done).
@@ -70,8 +76,8 @@ impl<T> defmt::Format for Task<T> {
 
 impl Task<()> {
     #[inline(always)]
-    const fn plain(purpose: Purpose, value: u8) -> Self {
-        Self { purpose, value, output: |_| () }
+    pub(super) const fn plain(purpose: Purpose, value: u8) -> Self {
+        Self::new(purpose, value, |_| ())
     }
 
     /// Switches on or off. On FLM, CLM, XLM, HDX and DP, that means the lamp.
@@ -128,21 +134,21 @@ impl Task<()> {
 impl Task<State> {
     /// Reads the power state, and the faults if the model tells them.
     pub const fn state() -> Self {
-        Self { purpose: Purpose::Power, value: 0, output: Progress::state }
+        Self::new(Purpose::Power, 0, Progress::state)
     }
 }
 
 impl Task<ShutterPosition> {
     /// Reads where the shutter is. On the PGWU and the RLM W, a muted picture is a closed shutter.
     pub const fn shutter() -> Self {
-        Self { purpose: Purpose::Shutter, value: 0, output: Progress::position }
+        Self::new(Purpose::Shutter, 0, Progress::position)
     }
 }
 
 impl Task<u8> {
     #[inline(always)]
     const fn byte(purpose: Purpose) -> Self {
-        Self { purpose, value: 0, output: |progress| progress.number as u8 }
+        Self::new(purpose, 0, |progress| progress.number as u8)
     }
 
     /// Reads the number of the selected input.
@@ -165,6 +171,6 @@ impl Task<u32> {
     /// Reads the hours of one of the model's [`lamps`](super::lamps), counted from 1. The RLM's manual states no unit,
     /// and its figures are not converted.
     pub const fn lamp_hours(lamp: u8) -> Self {
-        Self { purpose: Purpose::LampHours, value: lamp, output: |progress| progress.number }
+        Self::new(Purpose::LampHours, lamp, |progress| progress.number)
     }
 }

@@ -20,7 +20,7 @@ pub mod rlm_w;
 use crate::{
     Entry, Family, Model, Omission, Topic,
     model::same_word,
-    task_table::{Names, Part, TaskTable},
+    task_table::{Names, Part, TaskOps, TaskTable},
 };
 
 impl Family {
@@ -74,6 +74,28 @@ impl Family {
             Self::RlmW => Some(&rlm_w::everyday::TASKS),
             #[allow(unreachable_patterns)]
             _ => None,
+        }
+    }
+
+    pub(crate) fn everyday_ops(self) -> &'static TaskOps {
+        self.task_table().map_or(&TaskOps::NONE, |table| &table.ops)
+    }
+
+    pub(crate) fn detail_ops(self) -> &'static TaskOps {
+        match self {
+            #[cfg(feature = "events")]
+            Self::Events => &events::everyday::DETAILS,
+            #[cfg(feature = "lcd")]
+            Self::Lcd => &lcd::everyday::DETAILS,
+            #[cfg(feature = "lcd-dlp")]
+            Self::LcdDlp => &lcd_dlp::everyday::DETAILS,
+            #[cfg(feature = "pgwu")]
+            Self::Pgwu => &pgwu::everyday::DETAILS,
+            #[cfg(feature = "rlm")]
+            Self::Rlm => &rlm::everyday::DETAILS,
+            #[cfg(feature = "rlm-w")]
+            Self::RlmW => &rlm_w::everyday::DETAILS,
+            _ => &TaskOps::NONE,
         }
     }
 

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Head, Verb,
     position::Position,
-    shape::{Naming, Width},
+    shape::{Naming, Shape, Width},
 };
 
 /// A family's operations. Each line is a method of [`Builder`], perhaps a purpose, and the rows that it takes.
@@ -75,6 +75,28 @@ impl Builder {
         self.read(Purpose::Brightness, row).numbered(Purpose::SetBrightness, row)
     }
 
+    pub const fn volume(self, row: Position) -> Self {
+        self.read(Purpose::Louder, row).read(Purpose::Quieter, row)
+    }
+
+    /// A read of a row that is on or off.
+    pub const fn is_on(self, purpose: Purpose, row: Position) -> Self {
+        self.flag(purpose, row, "on")
+    }
+
+    /// The status, for the models that tell these in no row above it.
+    pub const fn status_flags(self, row: Position) -> Self {
+        self.flag(Purpose::Freeze, row, "freeze").flag(Purpose::PictureMute, row, "picture-mute")
+    }
+
+    pub const fn lit_lamps(self, row: Position) -> Self {
+        self.flag(Purpose::Lamp1Lit, row, "lamp1").flag(Purpose::Lamp2Lit, row, "lamp2")
+    }
+
+    pub const fn size(self, width: Position, height: Position) -> Self {
+        self.read(Purpose::Width, width).read(Purpose::Height, height)
+    }
+
     pub const fn first_lamp(self, row: Position) -> Self {
         self.lamp(row, 1)
     }
@@ -120,9 +142,20 @@ impl Builder {
         TaskOp { head, ..TaskOp::of(purpose, row) }
     }
 
+    /// A read, or anything else that takes no value.
     pub const fn read(mut self, purpose: Purpose, row: Position) -> Self {
         let op = self.op(purpose, row);
         self.push(op)
+    }
+
+    /// A read of whether the reply's last byte has the bits that are called `name`.
+    const fn flag(mut self, purpose: Purpose, row: Position, name: &str) -> Self {
+        let bits = match &operation(row, Verb::Get).value {
+            Shape::Record([.., last]) => last.shape.code_of(name),
+            shape => shape.code_of(name),
+        };
+        let op = self.op(purpose, row);
+        self.push(op.with(0, 0, bits))
     }
 
     const fn lamp(mut self, row: Position, lamp: u8) -> Self {

@@ -19,11 +19,16 @@ impl TaskOp {
             purpose,
             ..BLANK
         };
-        if !purpose.verb().is_read() {
-            return op;
+        match purpose.verb() {
+            Verb::Get => {}
+            Verb::Inc | Verb::Dec => return Self { sends: Sends::Head, ..op },
+            _ => return op,
         }
         let (reply, code) = match operation.value {
             Shape::Number(Number { width: Width::Bytes(1), .. }) => (Reply::Byte, 0),
+            Shape::Number(Number { width: Width::Bytes(2), .. }) | Shape::Record([_, _]) => {
+                (Reply::Short, 0)
+            }
             Shape::Number(Number { width: Width::Bytes(4), scale: 1, .. }) => (Reply::Word, 0),
             Shape::Number(Number { width: Width::Bytes(4), scale: 3600, .. }) => {
                 (Reply::Seconds, 0)

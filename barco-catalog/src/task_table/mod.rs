@@ -9,7 +9,7 @@ mod operation;
 
 pub(crate) use builder::Builder;
 pub(crate) use names::Names;
-pub(crate) use operation::{Purpose, Reply, Sends, TaskOp, TaskOps};
+pub(crate) use operation::{Purpose, Reply, Sends, Table, TaskOp, TaskOps};
 pub use state::{Faults, Part, Power, State};
 
 /// One family's everyday rows, and how to read their replies.

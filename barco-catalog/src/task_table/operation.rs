@@ -5,7 +5,7 @@
 
 use barco_codec::{Buffer, Expect, Request, field::FieldError, frame::ANSWER_PREFIX};
 
-use crate::{Dialect, Model, Verb, data::Data};
+use crate::{Dialect, Family, Model, Verb, data::Data};
 
 macro_rules! purposes {
     ($($(#[$doc:meta])* $purpose:ident $verb:ident $row:literal,)*) => {
@@ -47,6 +47,32 @@ purposes! {
     Shift          Run "lens-shift",
     Zoom           Run "lens-zoom",
     Focus          Run "lens-focus",
+    /// From here on, they are in a family's second table.
+    Freeze          Get "freeze",
+    PictureMute     Get "picture-mute",
+    AudioMute       Get "audio-mute",
+    Lamp1Lit        Get "lamp-status",
+    Lamp2Lit        Get "lamp2-status",
+    Width           Get "active-pixels",
+    Height          Get "active-lines",
+    Signal          Get "signal",
+    SoftwareVersion Get "software-version",
+    LampPart        Get "lamp-article-number",
+    SetFreeze       Set "freeze",
+    SetPictureMute  Set "picture-mute",
+    SetAudioMute    Set "audio-mute",
+    Louder          Inc "volume",
+    Quieter         Dec "volume",
+}
+
+/// One of each family's two tables. Firmware links the second only if it has a task that names it.
+pub(crate) type Table = fn(Family) -> &'static TaskOps;
+
+impl Purpose {
+    #[inline(always)]
+    pub const fn table(self) -> Table {
+        if (self as u8) < Self::Freeze as u8 { Family::everyday_ops } else { Family::detail_ops }
+    }
 }
 
 /// What a request is made of.
@@ -73,6 +99,8 @@ pub(crate) enum Reply {
     OpenOrClosed,
     /// Whether the picture is muted, which stands in for a shutter's position.
     Muted,
+    /// Two bytes.
+    Short,
     Word,
     Seconds,
     /// Notifications, warnings and errors, a word each.
@@ -84,11 +112,31 @@ pub(crate) enum Reply {
     FixedText,
 }
 
+impl Reply {
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::CText | Self::PascalText | Self::AnyText | Self::FixedText)
+    }
+}
+
 /// A family's operations, and their command bytes in one run.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct TaskOps {
     pub list: &'static [TaskOp],
     pub heads: &'static [u8],
+}
+
+impl TaskOps {
+    pub const NONE: Self = Self { list: &[], heads: &[] };
+
+    /// The operations of `model` for `purpose`.
+    pub fn of(
+        &self,
+        model: Model,
+        purpose: Purpose,
+    ) -> impl Iterator<Item = &'static TaskOp> + use<> {
+        self.list.iter().filter(move |op| op.purpose == purpose && op.is_for(model))
+    }
 }
 
 /// One operation, for some models and a run of values.
@@ -107,7 +155,7 @@ pub(crate) struct TaskOp {
     /// The task's values that it is for, which are 0 in a task that has none.
     pub lowest: u8,
     pub highest: u8,
-    /// The row's own code for `lowest`. The others count up from it.
+    /// The row's own code for `lowest`. The others count up from it. In the read of a flag, it is the flag's bits.
     pub code: u8,
 }
 
@@ -153,7 +201,7 @@ impl TaskOp {
             _ => Expect::Ack,
         };
         let mut request = Request::new(body, expect);
-        request.repeatable = verb != Verb::Run;
+        request.repeatable = matches!(verb, Verb::Get | Verb::Set);
         Ok(request)
     }
 }

@@ -6,15 +6,14 @@ use std::{
         Arc, Mutex,
         atomic::{AtomicU64, Ordering::SeqCst},
     },
-    time::{Duration, Instant},
+    time::Instant,
 };
 
+use barco_bridge::{LIFE, Trouble};
 use barco_projector::{Aliases, Error, Identity, Order, OrderError, Outcome};
 
 use crate::{lock, service::Sender};
 
-/// A cue that could not be sent in this time is dropped.
-pub const LIFE: Duration = Duration::from_secs(5);
 /// The most steps in one order, as its controller's other cues wait for them all.
 const MOST_STEPS: u16 = 100;
 /// The command line's verbs that are not for whoever can reach a port.
@@ -28,8 +27,6 @@ pub struct Cue {
     pub received: Instant,
     /// A later cue has a higher one, also within a burst that has one time.
     pub number: u64,
-    /// A read that the gateway makes to answer a query is no one's command.
-    pub is_logged: bool,
     /// The projectors that have had it, if it is not safe to repeat.
     played_on: Mutex<Aliases>,
 }
@@ -50,15 +47,7 @@ impl Cue {
         }
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let number = COUNT.fetch_add(1, SeqCst);
-        Ok(Self {
-            order,
-            words,
-            sender,
-            received,
-            number,
-            is_logged: true,
-            played_on: Mutex::default(),
-        })
+        Ok(Self { order, words, sender, received, number, played_on: Mutex::default() })
     }
 
     /// Whether it is `status`, which the latest poll answers.
@@ -142,6 +131,18 @@ impl Failure {
 impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
+    }
+}
+
+impl From<&Failure> for Trouble {
+    fn from(failure: &Failure) -> Self {
+        match failure.kind {
+            FailureKind::BadWords | FailureKind::NotOffered => Self::Unsupported,
+            FailureKind::Refused => Self::Refused,
+            FailureKind::Busy | FailureKind::Late | FailureKind::NotYetPolled => Self::Unsent,
+            FailureKind::Stale | FailureKind::Unanswered => Self::Silent,
+            FailureKind::Failed => Self::Unreadable,
+        }
     }
 }
 

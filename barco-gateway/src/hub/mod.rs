@@ -21,12 +21,13 @@ use std::{
     time::{Duration, Instant},
 };
 
+pub use barco_bridge::LIFE;
 use barco_projector::{Clock, Group};
 use tokio::{runtime::Handle, sync::broadcast};
 
 use self::station::{Shared, stopping};
 pub use self::{
-    cue::{Cue, CueResult, Failure, FailureKind, LIFE},
+    cue::{Cue, Failure, FailureKind},
     offer::withheld,
     report::Report,
     spellings::Spellings,

@@ -120,21 +120,14 @@ impl Station {
         let was_slow = self.clock().now() - began > SLOW;
         self.tell_twins(|knowledge| {
             if was_slow {
-                knowledge.note_wait();
+                knowledge.bridge.note_wait(knowledge.now());
             }
             match (&result, job.resolved.as_ref().and_then(Resolved::command)) {
-                (Ok(Outcome::Reply(command, reply)), _)
-                    if knowledge.model == Some(command.model()) =>
-                {
-                    knowledge.note_reply(command, reply);
-                }
-                (Err(failure), Some(command)) if failure.is_outcome_unknown => {
-                    knowledge.note_doubt(command)
-                }
+                (Ok(Outcome::Reply(command, reply)), _) => knowledge.note_cue(command, Ok(reply)),
                 (Err(failure), Some(command))
-                    if failure.kind == FailureKind::Refused && command.lights_lamp() =>
+                    if failure.is_outcome_unknown || failure.kind == FailureKind::Refused =>
                 {
-                    knowledge.note_doubt(command);
+                    knowledge.note_cue(command, Err(failure.into()));
                 }
                 _ => {}
             }
@@ -179,7 +172,7 @@ impl Station {
             let (station, player, once) = (self.clone(), player.clone(), Once::new());
             projector.when_accepted(move || {
                 once.call_once(|| {
-                    station.tell_twins(|it| it.note_reply(&command, &Value::Nothing))
+                    station.tell_twins(|it| it.note_cue(&command, Ok(&Value::Nothing)))
                 });
                 !lock(&player.0).queue.is_empty()
             });

@@ -8,6 +8,7 @@ use std::{
     time::{Duration, Instant},
 };
 
+use barco_bridge::{Detail, Trouble};
 use barco_projector::{Poller, Projector, Watch};
 use tokio::{
     runtime::Handle,
@@ -152,6 +153,27 @@ impl Station {
         }
     }
 
+    /// Reads those of `details` that are due. That goes on if the caller stops waiting.
+    pub async fn read_details(self: &Arc<Self>, details: &'static [Detail]) {
+        let turn = self.reading.clone().acquire_owned().await;
+        let (station, (done, is_done)) = (self.clone(), oneshot::channel::<()>());
+        self.shared.poll_workers.run(move || {
+            details.iter().for_each(|&detail| _ = station.read_detail(detail));
+            drop((turn, done));
+        });
+        let _ = is_done.await;
+    }
+
+    fn read_detail(&self, detail: Detail) -> Option<()> {
+        let began = self.knowledge().now();
+        let route = self.route().filter(|_| self.knowledge().bridge.is_due(detail, began))?;
+        let mut projector =
+            self.line.projector(&route.options.clone().timeout(self.patience())).ok()?;
+        let reply = projector.ask(detail).map_err(|error| Trouble::from(&error.into()));
+        self.knowledge().bridge.note_detail(detail, reply, began);
+        Some(())
+    }
+
     fn patience(&self) -> Duration {
         self.member.options.timeout.unwrap_or(PATIENCE).min(LONGEST_INTERVAL)
     }
@@ -164,7 +186,7 @@ impl Station {
             *projector = polled;
         }
         let identity = projector.identity();
-        self.learn(|knowledge| knowledge.note_model(projector.model()));
+        self.learn(|knowledge| knowledge.bridge.note_model(projector.model()));
 
         // Held throughout, so that two names that are opened at once get one player.
         let mut aliases = lock(&self.shared.aliases);

@@ -11,7 +11,7 @@ use std::{
 };
 
 use barco_projector::{Aliases, Clock, Identity, Line, Member, Model, Options, Target};
-use tokio::sync::{Notify, broadcast, oneshot, watch};
+use tokio::sync::{Notify, Semaphore, broadcast, oneshot, watch};
 
 use super::{
     cue::{Cue, CueResult, Failure, FailureKind},
@@ -48,6 +48,8 @@ pub struct Station {
     pub(super) intake: Mutex<Intake>,
     /// Asks for a poll sooner than usual.
     pub(super) poll_wanted: Notify,
+    /// Held while details are read, so that a slow projector gets no heap of them.
+    pub(super) reading: Arc<Semaphore>,
     knowledge: Mutex<Knowledge>,
     is_polled: watch::Sender<bool>,
     started: Instant,
@@ -86,6 +88,7 @@ impl Station {
             shared,
             intake: Mutex::default(),
             poll_wanted: Notify::new(),
+            reading: Semaphore::new(1).into(),
             is_polled: watch::Sender::new(false),
         }
     }
@@ -99,7 +102,7 @@ impl Station {
     }
 
     pub fn model(&self) -> Option<Model> {
-        self.knowledge().model
+        self.knowledge().bridge.model()
     }
 
     pub fn knowledge(&self) -> MutexGuard<'_, Knowledge> {
@@ -124,11 +127,12 @@ impl Station {
         (knowledge.report.clone(), knowledge.age())
     }
 
-    /// Has a projector that was silent polled now, and tells whether it has answered by `until`.
-    pub async fn answers_again(&self, until: Instant) -> bool {
+    /// Whether it answers by `until`. One that was silent is polled now.
+    pub async fn is_reachable(&self, until: Instant) -> bool {
         let mut changes = self.is_polled.subscribe();
-        self.poll_wanted.notify_one();
-        while self.knowledge().report.state.is_err() {
+        self.learn(Knowledge::expire);
+        while !self.knowledge().bridge.is_reachable() {
+            self.poll_wanted.notify_one();
             if before(self.clock(), until, changes.changed()).await.is_none() {
                 return false;
             }
@@ -213,16 +217,12 @@ impl Station {
         waiters: impl IntoIterator<Item = oneshot::Sender<CueResult>>,
         failure: Failure,
     ) {
-        if cue.is_logged {
-            self.shared.log.refusal(cue.sender, format_args!("{} {cue}: {failure}", self.name()));
-        }
+        self.shared.log.refusal(cue.sender, format_args!("{} {cue}: {failure}", self.name()));
         waiters.into_iter().for_each(|waiter| drop(waiter.send(Err(failure.clone()))));
     }
 
     pub fn log(&self, cue: &Cue, outcome: impl Display) {
-        if cue.is_logged {
-            self.shared.log.note(format_args!("{} {} {cue}: {outcome}", cue.sender, self.name()));
-        }
+        self.shared.log.note(format_args!("{} {} {cue}: {outcome}", cue.sender, self.name()));
     }
 
     pub(super) fn finish(&self, job: Job, result: CueResult) {

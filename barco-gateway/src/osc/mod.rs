@@ -90,13 +90,13 @@ fn split(address: &str) -> (&str, Vec<&str>) {
 
 impl Server {
     /// A bundle is taken whole or not at all, and each of its messages counts towards the limit.
-    fn admit(&self, datagram: &[u8], sender: Sender) -> Result<Vec<OscMessage>, &'static str> {
+    fn admit(&self, datagram: &[u8], sender: Sender) -> Result<Vec<OscMessage>, String> {
         let count = |messages| match (0..messages).all(|_| self.rate.admits(sender)) {
             true => Ok(()),
             false => Err("there are too many messages"),
         };
         if !self.access.allows(sender) {
-            return Err("this address is not allowed");
+            return Err("this address is not allowed".into());
         }
         count(1)?;
         let messages = packet::messages(datagram)?;
@@ -141,9 +141,12 @@ impl Server {
             tokio::spawn(async move {
                 let result = match ticket {
                     Some(ticket) => ticket.result().await,
-                    None => Some(
-                        station.latest().await.0.state.clone().map(|it| Outcome::Status(it).into()),
-                    ),
+                    None => {
+                        let (report, _) = station.latest().await;
+                        // For a controller that has restarted, and has missed the changes.
+                        replies.state(&report);
+                        Some(report.state.clone().map(|it| Outcome::Status(it).into()))
+                    }
                 };
                 let ((address, path), name) = (&*asked, station.name());
                 match result {

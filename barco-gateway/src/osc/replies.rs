@@ -52,23 +52,24 @@ impl Replies {
         );
     }
 
+    pub fn state(&self, report: &Report) {
+        for (path, value) in fields(report.state.as_ref().ok()) {
+            self.send(self.feedback, &report.name, path, vec![value]);
+        }
+    }
+
     /// Sends each change of state to the feedback address.
     pub async fn feed_back(self: Arc<Self>, hub: Arc<Hub>) {
         let _vital = hub.vitals.guard("OSC feedback");
-        let tell = |report: &Report| {
-            for (path, value) in fields(report.state.as_ref().ok()) {
-                self.send(self.feedback, &report.name, path, vec![value]);
-            }
-        };
         while self.feedback.is_some() {
             // It begins with the whole state, and again if it ever falls behind.
             let mut changes = hub.changes();
             for station in &hub.stations {
                 let known = station.knowledge();
-                known.age().inspect(|_| tell(&known.report));
+                known.age().inspect(|_| self.state(&known.report));
             }
             while let Ok(report) = changes.recv().await {
-                tell(&report);
+                self.state(&report);
             }
         }
     }

@@ -1,18 +1,13 @@
 //! PJLink: a listener for each projector, and the conversation with each controller.
 
-mod commands;
-mod health;
-mod inputs;
-mod promises;
-mod queries;
 mod responder;
 
-use std::{
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::{sync::Arc, time::Duration};
 
-use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal, Request};
+use barco_bridge::PATIENCE;
+use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, Refusal};
+use futures_util::FutureExt;
+use socket2::SockRef;
 use tokio::{
     io::{self, AsyncReadExt, AsyncWriteExt},
     net::{TcpListener, tcp::OwnedWriteHalf},
@@ -20,7 +15,7 @@ use tokio::{
     time::sleep,
 };
 
-use self::{promises::Promises, responder::Responder};
+use self::responder::Responder;
 use crate::{
     Service,
     access::{Access, Permit, Permits, Rate, accept},
@@ -61,7 +56,6 @@ pub async fn serve(
 }
 
 async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server>) {
-    let promises = Arc::new(Promises::default());
     let (_vital, mut arrivals) = (server.hub.vitals.guard("PJLink"), Arrivals::new(&server.pulse));
     loop {
         let (stream, sender, connected) =
@@ -69,12 +63,19 @@ async fn listen(listener: TcpListener, station: Arc<Station>, server: Arc<Server
         if !server.access.allows(sender) {
             server.hub.log.refusal(sender, "this address is not allowed");
         } else if let Some(permit) = server.permits.take(sender) {
-            let (server, station, promises) = (server.clone(), station.clone(), promises.clone());
+            let (server, station) = (server.clone(), station.clone());
             let (reader, writer) = stream.into_split();
             let reader = TimedReader::new(reader, &server.pulse, connected);
             tokio::spawn(async move {
-                let session =
-                    Session { reader, writer, sender, permit: &permit, station, promises, server };
+                let session = Session {
+                    reader,
+                    writer,
+                    sender,
+                    permit: &permit,
+                    station,
+                    server,
+                    complaint: None,
+                };
                 permit.hold(session.converse()).await;
             });
         } else {
@@ -89,14 +90,16 @@ struct Session<'a> {
     sender: Sender,
     permit: &'a Permit,
     station: Arc<Station>,
-    promises: Arc<Promises>,
     server: Arc<Server>,
+    complaint: Option<&'static str>,
 }
 
 impl Session<'_> {
     /// Closes the connection when it returns, and logs why if the controller is to blame.
     async fn converse(mut self) {
-        if let Err(why) = self.answer_all().await {
+        if !self.station.is_reachable(self.station.clock().now() + PATIENCE).await {
+            self.reset();
+        } else if let Err(why) = self.answer_all().await {
             self.server.hub.log.refusal(self.sender, why);
         }
     }
@@ -113,12 +116,18 @@ impl Session<'_> {
         self.send(greeting).await;
 
         let mut is_admitted = self.server.access.pjlink_password.is_none();
-        let (mut buffer, mut is_first) = ([0; 1024], true);
+        let (mut buffer, mut is_first, mut last) = ([0; 1024], true, b'\r');
         while let Ok(count @ 1..) = self.reader.read(&mut buffer).await {
             let (mut bytes, received) = (&buffer[..count], *lock(&self.reader.received));
             if std::mem::take(&mut is_first) && HTTP_METHODS.iter().any(|it| bytes.starts_with(it))
             {
                 return Err("this port takes PJLink, and no request from a page");
+            }
+            let is_bare_lf = |&byte: &u8| {
+                !b"\r\n\0".contains(&std::mem::replace(&mut last, byte)) && byte == b'\n'
+            };
+            if bytes.iter().copied().filter(is_bare_lf).count() > 0 {
+                self.complain("a line ends in LF, and PJLink's end in CR");
             }
             while !bytes.is_empty() {
                 if !is_admitted && !self.server.access.may_guess(self.sender).await {
@@ -130,9 +139,14 @@ impl Session<'_> {
                     Event::Denied(line) => return self.deny(line).await,
                     Event::TooLong => return Err("a line is too long"),
                     Event::Request(request) if !is_in_time => request.refuse(Refusal::Unavailable),
-                    Event::Request(request) => self.answer(request, received).await,
+                    Event::Request(request) => {
+                        Responder::new(&self.station, self.sender, received).answer(request).await
+                    }
                     Event::Send(line) => line,
-                    _ if is_in_time => continue,
+                    _ if is_in_time => {
+                        self.complain("a line is no PJLink command");
+                        continue;
+                    }
                     _ => return Err("there are too many lines"),
                 };
                 // Anything else is a step of the handshake.
@@ -150,12 +164,24 @@ impl Session<'_> {
         Ok(())
     }
 
-    async fn answer(&self, request: Request, received: Instant) -> Line {
-        let responder =
-            Responder::new(&self.station, &self.promises, request, self.sender, received);
-        match commands::carry_out(&responder, request).await {
-            Some(line) => line,
-            None => queries::answer(&responder, request).await,
+    /// Home Assistant takes only a reset for "unavailable". It never loads a projector that answers with errors.
+    fn reset(mut self) {
+        let stream = SockRef::from(self.writer.as_ref());
+        let _ = stream.set_linger(Some(Duration::ZERO));
+        // It would end the connection in the ordinary way first.
+        self.writer.forget();
+        // A controller that only polls would fill the log all night.
+        if let Some(Ok(1..)) = self.reader.read(&mut [0]).now_or_never() {
+            let why =
+                format_args!("{}: not sent, as the projector does not answer", self.station.name());
+            self.server.hub.log.refusal(self.sender, why);
+        }
+    }
+
+    /// Logs why a line gets no reply, unless the last one had the same fault.
+    fn complain(&mut self, why: &'static str) {
+        if self.complaint.replace(why) != Some(why) {
+            self.server.hub.log.refusal(self.sender, why);
         }
     }
 

@@ -171,3 +171,19 @@ fn case_counts_only_where_two_names_need_it_and_in_a_pattern() {
     osc.send("/l*/status", &[]);
     assert!(matches!(osc.receive(), OscPacket::Message(it) if it.addr.ends_with("/error")));
 }
+
+#[test]
+fn status_has_all_the_feedback_sent_again() {
+    let (left, feedback) = (Simulator::new(Model::Hdx), Osc::new());
+    let rig = Rig::new(&[&left], |settings| settings.osc_feedback = feedback.0.local_addr().ok());
+    let first = [(); 3].map(|()| feedback.receive());
+    rig.osc().send("/*/status", &[]);
+    assert_eq!([(); 3].map(|()| feedback.receive()), first);
+}
+
+#[test]
+fn a_type_that_is_not_taken_is_named() {
+    let (rig, _left) = Rig::of(Model::Hdx);
+    rig.osc().0.send(b"/left/shutter\0\0\0,S\0\0open\0\0\0\0").unwrap();
+    rig.logs("the OSC type `S` is not taken");
+}

@@ -1,10 +1,14 @@
 //! Expected replies are in the forms of the PJLink specification, version 2.00, section 4.
 
-use std::time::Duration;
+use std::{
+    io::{ErrorKind, Read, Write},
+    net::TcpStream,
+    time::Duration,
+};
 
 use barco_gateway::Service;
 use barco_projector::Model;
-use barco_sim::{Fault, Simulator};
+use barco_sim::{Fault, Line, Simulator};
 
 use crate::harness::{NEVER, Rig, eventually, member, serve, writes};
 
@@ -23,13 +27,15 @@ fn every_model_answers_what_controllers_need_on_and_in_standby() {
             "%1POWR ? -> 1\n%1POWR 1 -> OK\n%1ERST ? -> 000000\n%2FILT ? -> 0\n%2MVOL 1 -> ERR1",
         );
         for input in pjlink.ask("%1INST ?").strip_prefix("%1INST=").unwrap().split(' ') {
-            pjlink.converse(&format!("%1INPT {input} -> OK\n%1INPT ? -> {input}"));
+            if input != "49" {
+                pjlink.converse(&format!("%1INPT {input} -> OK\n%1INPT ? -> {input}"));
+            }
             assert!(!pjlink.ask(&format!("%2INNM ?{input}")).contains("ERR"), "{model}");
         }
         pjlink.converse("%1INPT 59 -> ERR2");
         pjlink.converse(match model {
             Model::Bd5000 | Model::Bd5000Lc | Model::Bd8000 | Model::Bd8000Lc => {
-                "%1AVMT 31 -> ERR1"
+                "%1AVMT 31 -> ERR1\n%1AVMT ? -> 30"
             }
             _ => "%1AVMT 31 -> OK\n%1AVMT ? -> 31\n%1AVMT 30 -> OK\n%1AVMT ? -> 30",
         });
@@ -43,6 +49,10 @@ fn every_model_answers_what_controllers_need_on_and_in_standby() {
         pjlink.converse(&always);
         pjlink.converse("%1POWR 0 -> OK\n%1INPT ? -> ERR3\n%1POWR 1 -> OK");
         assert!(["%1POWR=3", "%1POWR=1"].contains(&pjlink.ask("%1POWR ?").as_str()), "{model}");
+        // Home Assistant would show it as off.
+        for query in ["%1INPT ?", "%1AVMT ?"] {
+            assert!(!pjlink.ask(query).contains("ERR"), "{model}: {query}");
+        }
     }
 }
 
@@ -50,7 +60,7 @@ fn every_model_answers_what_controllers_need_on_and_in_standby() {
 fn inputs_are_sorted_by_kind_where_the_model_names_them() {
     for (model, list, code, write) in [
         (Model::RlmW14, "11 12 21 31 32 33 34", "33", "set input SDI"),
-        (Model::Rlm, "11 12 13 21 22 31 32 33", "22", "set input S-Video"),
+        (Model::Rlm, "11 12 13 21 22 31 32 33 49", "22", "set input S-Video"),
         (Model::Pgwu, "11 12 21 31 32", "32", "set input DVI"),
         (Model::Bd3000, "11 12 13", "13", "set input 3"),
         (Model::Flm, "11 12 13 14 15 16 17 18 19", "19", "set input 9"),
@@ -74,7 +84,8 @@ fn the_venues_names_for_inputs_are_used_and_reach_past_the_ninth() {
          %2INNM ?1B -> ERR2
          %2INST ? -> 11 12 13 14 15 16 17 18 19 1C
          %2INPT 1C -> OK
-         %2INPT ? -> 1C",
+         %2INPT ? -> 1C
+         %1INPT ? -> 49",
     );
     assert_eq!(writes(&left), ["set input 12"]);
 }
@@ -116,7 +127,10 @@ fn freezing_is_read_back_wherever_the_model_keeps_it() {
 
 #[test]
 fn what_a_model_cannot_tell_is_not_made_up() {
-    Rig::of(Model::Rlm).0.pjlink().converse("%1INPT ? -> ERR3\n%2RRES ? -> ERR3");
+    let (rig, left) = Rig::of(Model::Rlm);
+    rig.pjlink()
+        .converse("%1INPT ? -> 49\n%2INNM ?49 -> Unknown\n%1INPT 49 -> OK\n%2RRES ? -> ERR3");
+    assert_eq!(writes(&left), [""; 0]);
     Rig::of(Model::Flm).0.pjlink().converse("%2FREZ ? -> ERR3\n%2FREZ 1 -> OK\n%2FREZ ? -> 1");
     let (rig, left) = Rig::of(Model::Dp2k);
     rig.pjlink()
@@ -211,13 +225,15 @@ fn a_slow_projector_does_not_delay_the_reply_and_a_dropped_command_stops_showing
 #[test]
 fn a_command_that_is_answered_err4_for_silence_is_not_sent() {
     let left = Simulator::new(Model::Hdx);
-    (0..100).for_each(|_| left.inject(Fault::Drop));
     let server = serve(&left);
     let mut member = member("left", &server, Model::Hdx);
     member.options.timeout = Some(Duration::from_millis(300));
-    let rig = Rig::with_members(vec![member], |settings| settings.interval = NEVER);
+    let rig = Rig::with_members(vec![member], |_| {});
+    eventually("it is on", || rig.state()["power"] == "on");
+    let mut pjlink = rig.pjlink();
+    (0..100).for_each(|_| left.inject(Fault::Drop));
     rig.logs("left: no answer");
-    rig.pjlink().converse("%1POWR 0 -> ERR4");
+    pjlink.converse("%1POWR 0 -> ERR4");
     rig.logs("left power off: not sent");
     // A read is behind every cue of its own, and goes out whether or not the projector answers.
     assert_eq!(rig.call("GET /api/left/get/contrast").status, 502);
@@ -232,8 +248,7 @@ fn a_command_finds_that_a_silent_projector_is_back_however_long_the_interval() {
     let rig =
         Rig::with_members(vec![member("left", &server, Model::Hdx)], |it| it.interval = NEVER);
     rig.in_time("it is missed", || rig.log().contains("left: no answer"));
-    let mut pjlink = rig.pjlink();
-    eventually("it is taken", || pjlink.ask("%1AVMT 31") == "%1AVMT=OK");
+    rig.connect(Service::Pjlink).write("%1AVMT 31\r");
     eventually("it is played once", || writes(&left) == ["set shutter closed"]);
 }
 
@@ -245,7 +260,41 @@ fn a_peripherals_source_is_listed_only_if_named_and_is_always_taken_in_words() {
     member.options = member.options.input("desk", "7");
     let rig = Rig::with_members(vec![member], |_| {});
     assert_eq!(rig.call("POST /api/left/input/42").status, 200);
-    rig.pjlink().converse("%1INST ? -> 11 12 13 17\n%1INPT 14 -> ERR2\n%1INPT 17 -> OK");
+    rig.pjlink()
+        .converse("%1INPT ? -> 49\n%1INST ? -> 11 12 13 17\n%1INPT 14 -> ERR2\n%1INPT 17 -> OK");
     eventually("both are played", || writes(&left) == ["set input 42", "set input 7"]);
     assert_eq!(rig.call("GET /page/bd3000.json").json()["inputs"].as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn a_new_connection_is_reset_until_the_projector_has_mains() {
+    let left = Simulator::new(Model::Hdx);
+    let server = serve(&left);
+    let (member, address) = (member("left", &server, Model::Hdx), server.target().parse().unwrap());
+    drop(server);
+    let rig = Rig::with_members(vec![member], |_| {});
+    for line in ["", "%1POWR 1\r"] {
+        let mut stream = TcpStream::connect(rig.address(Service::Pjlink)).unwrap();
+        stream.write_all(line.as_bytes()).unwrap();
+        assert_eq!(stream.read(&mut [0]).unwrap_err().kind(), ErrorKind::ConnectionReset);
+    }
+    rig.logs("left: not sent");
+    assert_eq!(rig.log().matches("not sent").count(), 1);
+
+    let _server = Line::from(left.clone()).serve_tcp(address).unwrap();
+    eventually("it is back", || rig.state()["power"] == "on");
+    rig.pjlink().converse("%1POWR ? -> 1");
+    assert_eq!(writes(&left), [""; 0]);
+}
+
+#[test]
+fn a_line_that_gets_no_reply_is_logged_with_its_cause() {
+    let (rig, left) = Rig::of(Model::Hdx);
+    let mut pjlink = rig.pjlink();
+    pjlink.write("%1LAMP?\r\n");
+    rig.logs("a line is no PJLink command");
+    assert!(!rig.log().contains("LF"));
+    pjlink.write("%1AVMT 31\n");
+    rig.logs("a line ends in LF");
+    assert_eq!(writes(&left), [""; 0]);
 }

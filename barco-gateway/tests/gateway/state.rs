@@ -72,13 +72,14 @@ fn a_projector_that_stops_answering_shows_so_everywhere_and_comes_back() {
     member.options.timeout = Some(Duration::from_millis(500));
     let rig = Rig::with_members(vec![member], |_| {});
     eventually("it is on", || rig.state()["power"] == "on");
+    let mut pjlink = rig.pjlink();
 
     drop(server);
     eventually("it is missed", || rig.state()["error"].is_string());
     assert_eq!(rig.state()["power"], Null);
     assert_eq!(rig.call("GET /api/left/status").status, 502);
     assert_eq!(rig.call("POST /api/left/shutter/close").status, 502);
-    rig.pjlink().converse(
+    pjlink.converse(
         "%1POWR ? -> ERR4
          %1AVMT ? -> ERR4
          %1LAMP ? -> ERR4

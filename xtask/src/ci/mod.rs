@@ -9,8 +9,9 @@ mod skip;
 
 use std::{path::Path, process::Command, time::Instant};
 
+pub(crate) use self::skip::skip;
 use crate::{
-    Error,
+    Error, bridge,
     cargo::{cargo, libraries},
     docs, firmware, package,
     process::run,
@@ -36,6 +37,7 @@ const STEPS: &[(&str, Step)] = &[
     ("interop", interop::check),
     ("firmware-lint", firmware::lint),
     ("firmware", firmware::check),
+    ("bridge", bridge::check),
     ("platforms", platforms::check),
     ("windows", windows::check),
     ("package", package::check),

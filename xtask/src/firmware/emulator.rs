@@ -15,7 +15,7 @@ use crate::{
     process::{poll, probe},
 };
 
-const QEMU: &str = "qemu-system-arm";
+pub const QEMU: &str = "qemu-system-arm";
 const WARM_UP: Duration = Duration::from_secs(2);
 const TIME_LIMIT: Duration = Duration::from_secs(90);
 const LAMP_HOURS: &str = "1234";
@@ -37,7 +37,7 @@ const RUNS: [(Model, &str); 7] = [
     ),
 ];
 
-pub fn find() -> Result<(), Error> {
+pub fn find_qemu() -> Result<(), Error> {
     let missing = format!("{QEMU} is missing\n  install QEMU; on Debian, `apt-get install {QEMU}`");
     Ok(probe(QEMU, &["--version"]).map(drop).ok_or(missing)?)
 }

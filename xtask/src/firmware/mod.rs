@@ -6,7 +6,10 @@ mod toolchain;
 
 use std::path::Path;
 
-use self::toolchain::Toolchain;
+pub(crate) use self::{
+    emulator::{QEMU, find_qemu},
+    toolchain::Toolchain,
+};
 use crate::{Error, cargo::cargo, process::run};
 
 /// The libraries are type-checked with none of these and with them all, and `barco-ascii` with each alone.
@@ -15,13 +18,13 @@ const FEATURES: [&str; 3] = ["defmt", "embedded-io", "embedded-io-async"];
 /// Builds the libraries and `firmware/`, checks the sizes, and runs the program in QEMU against simulators.
 pub fn check(root: &Path) -> Result<(), Error> {
     let (toolchain, firmware) = (Toolchain::find(root)?, root.join("firmware"));
-    emulator::find()?;
+    find_qemu()?;
     println!("building with {}", toolchain.version()?);
 
-    let libraries =
-        ["-p", "barco-codec", "-p", "barco-catalog", "-p", "barco-ascii", "-p", "barco-pjlink"];
+    let libraries = ["barco-codec", "barco-catalog", "barco-ascii", "barco-pjlink", "barco-bridge"];
+    let libraries = libraries.map(|library| format!("--package={library}"));
     for features in ["", &FEATURES.join(",")] {
-        run(toolchain.cargo("check", root).args(libraries).args(["--features", features]))?;
+        run(toolchain.cargo("check", root).args(&libraries).args(["--features", features]))?;
     }
     for feature in FEATURES {
         run(toolchain.cargo("check", root).args(["-p", "barco-ascii", "--features", feature]))?;

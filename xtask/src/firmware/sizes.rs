@@ -6,14 +6,9 @@ use object::{Object, ObjectSegment, ObjectSymbol};
 
 use crate::{Error, at};
 
-/// Each image, and the most bytes of flash that it may add to an empty one. The bridge is only measured.
-const FLASH: [(&str, Option<u64>); 5] = [
-    ("frames", Some(1536)),
-    ("binary-client", Some(6144)),
-    ("op-client", Some(6144)),
-    ("any-client", Some(12_288)),
-    ("pjlink-bridge", None),
-];
+/// Each image, and the most bytes of flash that it may add to an empty one.
+const FLASH: [(&str, u64); 4] =
+    [("frames", 1536), ("binary-client", 6144), ("op-client", 6144), ("any-client", 12_288)];
 /// The most bytes of a client, beside its buffer.
 const STATE: u64 = 128;
 /// Code that no image may link, and what marks its symbols in either of rustc's manglings.
@@ -63,12 +58,11 @@ pub fn check(folder: &Path) -> Result<(), Error> {
         let mut rows = vec![("flash", image.flash.saturating_sub(empty), budget)];
         if name != "frames" {
             let state = image.symbol("client_state").ok_or(format!("{name} records no state"))?;
-            rows.push(("state", state, budget.and(Some(STATE))));
+            rows.push(("state", state, STATE));
         }
         for (what, used, budget) in rows {
-            let shown = budget.map_or(String::new(), |budget| format!("{budget:>8}"));
-            println!("{name:<15}{what:<7}{used:>6}{shown}");
-            if let Some(budget) = budget.filter(|&budget| used > budget) {
+            println!("{name:<15}{what:<7}{used:>6}{budget:>8}");
+            if used > budget {
                 faults.push(format!("{name} is {} bytes over its {what} budget", used - budget));
             }
         }

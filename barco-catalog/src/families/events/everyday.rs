@@ -17,6 +17,18 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    is_on(Freeze) FREEZE;
+    is_on(PictureMute) PICTURE_MUTE;
+    status_flags XLM_STATUS;
+    switch(SetFreeze) FREEZE;
+    switch(SetPictureMute) PICTURE_MUTE;
+    size ACTIVE_PIXELS, ACTIVE_LINES;
+    read(SoftwareVersion) HDX_SOFTWARE_VERSION;
+    read(SoftwareVersion) XLM_SOFTWARE_VERSION;
+    read(LampPart) LAMP_ARTICLE_NUMBER;
+};
+
 /// `on` says only that the projector has left standby, so it is the lamp that counts.
 pub(crate) const TASKS: TaskTable =
     TaskTable::new(OPS, |byte| Power::on_if(Status::from_wire(byte).contains(Status::LAMP_ON)));

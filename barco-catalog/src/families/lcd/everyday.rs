@@ -14,5 +14,14 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    status_flags STATUS;
+    switch(SetFreeze) FREEZE;
+    switch(SetPictureMute) PICTURE_MUTE;
+    switch(SetAudioMute) AUDIO_MUTE;
+    volume VOLUME;
+    read(SoftwareVersion) SOFTWARE_VERSION;
+};
+
 pub(crate) const TASKS: TaskTable =
     TaskTable::new(OPS, |byte| Power::on_if(LcdStatus::from_wire(byte).contains(LcdStatus::ON)));

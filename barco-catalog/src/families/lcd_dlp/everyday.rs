@@ -15,5 +15,18 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    is_on(PictureMute) PICTURE_MUTE;
+    is_on(AudioMute) AUDIO_MUTE;
+    status_flags STATUS;
+    switch(SetFreeze) FREEZE;
+    switch(SetPictureMute) PICTURE_MUTE;
+    switch(SetAudioMute) AUDIO_MUTE;
+    volume VOLUME;
+    size ACTIVE_PIXELS, ACTIVE_LINES;
+    read(SoftwareVersion) SOFTWARE_VERSION;
+    read(LampPart) LAMP_ARTICLE_NUMBER;
+};
+
 pub(crate) const TASKS: TaskTable =
     TaskTable::new(OPS, |byte| Power::on_if(LcdStatus::from_wire(byte).contains(LcdStatus::ON)));

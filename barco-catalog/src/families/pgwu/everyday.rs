@@ -16,6 +16,11 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    is_on(Freeze) FREEZE;
+    switch(SetFreeze) FREEZE;
+};
+
 pub(crate) const TASKS: TaskTable = TaskTable {
     // It gives some of its states under the same code as its faults.
     harmless: |code, power| match ErrorCode::from_wire(code) {

@@ -16,6 +16,14 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    is_on(Freeze) FREEZE;
+    switch(SetFreeze) FREEZE;
+    lit_lamps LAMP_STATUS;
+    size ACTIVE_PIXELS, ACTIVE_LINES;
+    read(SoftwareVersion) SOFTWARE_VERSION;
+};
+
 pub(crate) const TASKS: TaskTable = TaskTable::new(OPS, |byte| match Status::from_wire(byte) {
     status if status.contains(Status::COOLING) => Power::Cooling,
     status => Power::on_if(status.contains(Status::ON)),

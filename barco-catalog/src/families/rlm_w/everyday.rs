@@ -20,6 +20,13 @@ const OPS: TaskOps = task_ops! {
     read(SerialNumber) SERIAL_NUMBER;
 };
 
+pub(crate) const DETAILS: TaskOps = task_ops! {
+    is_on(Lamp1Lit) LAMP_STATUS;
+    is_on(Lamp2Lit) LAMP2_STATUS;
+    read(Signal) SIGNAL;
+    read(SoftwareVersion) SOFTWARE_VERSION;
+};
+
 pub(crate) const TASKS: TaskTable = TaskTable {
     // The error code has no value for "none": 0 is a fault like any other.
     faults_only_in_fault: true,
