@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use barco_catalog::Model;
 use insta::assert_snapshot;
 
 use crate::harness::{Running, Sandbox};
@@ -36,13 +37,21 @@ fn every_verb_has_help() {
 
 #[test]
 fn models_are_listed() {
-    assert_snapshot!(both_ways("models"));
+    // A right count becomes `N`, so that a new row changes no snapshot.
+    let mut listed = both_ways("models");
+    for count in Model::ALL.iter().map(|model| model.entries().count()) {
+        listed = listed.replacen(&format!("  {count:<10}"), "  N         ", 1);
+        listed = listed.replacen(&format!("\"commands\":{count},"), "\"commands\":N,", 1);
+    }
+    assert_snapshot!(listed);
 }
 
 #[test]
 fn commands_are_listed_and_searched() {
+    let all = Sandbox::new().run("-m dp commands").exits(0).stdout;
+    assert_eq!(all.lines().count(), Model::Dp.entries().count());
     assert_snapshot!(both_ways(
-        "-m dp commands
+        "-m dp commands lens-
         commands freeze
         -m rlm-w14 commands H.KEY
         commands frezee"

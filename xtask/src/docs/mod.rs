@@ -15,6 +15,7 @@ mod family;
 mod index;
 mod layout;
 mod markdown;
+mod omissions;
 mod row;
 mod rustdoc;
 mod totals;
@@ -57,6 +58,7 @@ pub fn check(root: &Path) -> Result<(), Error> {
 fn pages(root: &Path) -> Result<Pages, Error> {
     let mut fixtures = fixtures::read(&root.join("fixtures"))?;
     check::all(&fixtures)?;
+    omissions::check(Family::ALL.iter().flat_map(|family| family.omissions()))?;
     let captures = captures::read(&root.join("fixtures/captured"))?;
     captures::replay_all(&captures)?;
     fixtures.extend(captures::quoted(&captures));

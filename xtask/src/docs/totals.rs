@@ -18,14 +18,14 @@ struct Total {
 
 pub fn section(page: &mut Page) -> Result<(), Error> {
     let mut lines = Vec::new();
-    for Total { source, theirs: (theirs, unit), ours, differences } in totals() {
+    for Total { source, theirs: (theirs, unit), ours, mut differences } in totals() {
         let expected = theirs + differences.iter().map(|(change, _)| change).sum::<isize>();
-        if ours != expected {
-            return Err(format!(
-                "the catalog has {ours} of {source}'s {unit}, but xtask/src/docs/totals.rs accounts for {expected}"
+        differences.extend(surplus(ours, expected).map_err(|lost| {
+            format!(
+                "the catalog has lost {lost} of {source}'s {unit}; if that is meant, say why in {}",
+                file!()
             )
-            .into());
-        }
+        })?);
         let differences = differences.iter().map(|(change, why)| format!("{change:+}: {why}"));
         let differences = join(differences, "<br>");
         lines.push([source.into(), format!("{theirs} {unit}"), ours.to_string(), differences]);
@@ -34,6 +34,15 @@ pub fn section(page: &mut Page) -> Result<(), Error> {
     page.block("Only commands whose evidence is *manual* are counted here.");
     page.table(["Source", "It has", "Here", "Why they differ"], lines);
     Ok(())
+}
+
+/// A new row needs no entry in [`totals`]. The error is the number of commands that are missing.
+fn surplus(ours: isize, expected: isize) -> Result<Option<(isize, &'static str)>, isize> {
+    match ours - expected {
+        lost @ ..0 => Err(-lost),
+        0 => Ok(None),
+        more => Ok(Some((more, "rows beyond that count"))),
+    }
 }
 
 fn totals() -> [Total; 5] {
@@ -113,4 +122,10 @@ fn commands(models: impl IntoIterator<Item = Model>, rows: Option<&[&str]>) -> i
     let chosen = entries.filter(|entry| rows.is_none_or(|rows| rows.contains(&entry.name)));
     let operations = chosen.flat_map(|entry| entry.operations).filter(from_manual);
     operations.flat_map(|operation| operation.head().forms()).count().cast_signed()
+}
+
+#[test]
+fn a_new_command_is_counted_and_a_lost_one_is_an_error() {
+    assert_eq!(surplus(232, 230), Ok(Some((2, "rows beyond that count"))));
+    assert_eq!(surplus(229, 230), Err(1));
 }

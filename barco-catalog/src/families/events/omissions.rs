@@ -96,7 +96,7 @@ pub(crate) const OMISSIONS: &[Omission] = &[
         "It aims another command at one window, and which commands take it is not known.",
     ),
     unseen(
-        "Lamp run time, read",
+        "Lamp run time or hours, read",
         FLM | CLM,
         "R59770107 and R59770203",
         "The XLM and the HDX use different bytes and units, so neither can be inferred.",

@@ -38,7 +38,7 @@ const COMPLETED: Basis =
 pub(crate) const TOPICS: &[Topic] =
     &[identity::TOPIC, power::TOPIC, source::TOPIC, picture::TOPIC, screen::TOPIC, geometry::TOPIC];
 pub(crate) const OMISSIONS: &[Omission] = &[Omission {
-    title: "Set warp keystone vertical",
+    title: "Warp keystone vertical, write",
     models: Models(PGWU),
     source: MANUAL.source,
     place: Place::Unseen,
