@@ -9,6 +9,8 @@ mod timeout;
 
 use std::io;
 
+/// Has `Request`, `Link` and the errors, so that your program needs no second dependency.
+pub use barco_codec;
 use barco_codec::Binary;
 pub use discovery::{DISCOVERY_PORT, Found, discover, discover_at};
 pub use endpoint::Endpoint;
@@ -24,6 +26,8 @@ pub const PORT: u16 = 43_680;
 pub type Client = barco_codec::Client<TcpLink, Binary<barco_codec::Capped<Vec<u8>>>>;
 
 /// Connects to a projector's own network port, given as `HOST` or `HOST:PORT`, and returns a client for address 0.
+///
+/// Without a port it uses [`PORT`]. A DP2K or DP4K needs `HOST:43728`.
 pub fn connect(target: &str) -> io::Result<Client> {
     let mut link = TcpLink::new(target.parse()?);
     link.waits_for_name_servers = true;

@@ -7,6 +7,8 @@ mod system;
 
 use std::io;
 
+/// Has `Request`, `Link` and the errors, so that your program needs no second dependency.
+pub use barco_codec;
 use barco_codec::Binary;
 pub use link::SerialLink;
 pub use ports::{Port, com_name, ports};

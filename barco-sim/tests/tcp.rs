@@ -163,11 +163,16 @@ fn servers_share_a_discovery_port_for_as_long_as_they_run() {
 }
 
 #[test]
-fn barco_net_discovers_a_simulator() {
-    let server = serve(Simulator::new(Model::Clm));
-    let port = server.answer_discovery(any_port()).unwrap();
-    wait_until(|| {
-        let found = barco_net::discover_at(port, Duration::from_millis(100)).unwrap();
-        found.iter().any(|found| found.get("type") == Some("BARCO CLM R10+"))
-    });
+fn barco_net_discovers_a_simulator_whose_type_gives_its_port() {
+    for (model, name, tcp_port) in
+        [(Model::Clm, "BARCO CLM R10+", 43_680), (Model::Dp2k, "DP2K", 43_728)]
+    {
+        let server = serve(Simulator::new(model));
+        let port = server.answer_discovery(any_port()).unwrap();
+        wait_until(|| {
+            let found = barco_net::discover_at(port, Duration::from_millis(100)).unwrap();
+            found.iter().any(|found| found.get("type") == Some(name))
+        });
+        assert_eq!(Model::from_name(name).and_then(Model::tcp_port), Some(tcp_port));
+    }
 }
