@@ -28,7 +28,7 @@ pub enum Error<E = Infallible> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Loss<E = Infallible> {
-    /// The time-out, given here, passed with no sign of the projector.
+    /// The time-out, given here, passed with no sign of the projector. It may be at another address.
     Silence(Millis),
     /// The time-out passed with bytes arriving, none of them for us. The baud rate or the address may be wrong.
     Noise(Millis),
@@ -124,7 +124,14 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
             Self::NoAnswer(loss) => loss.fmt(f),
             Self::OutcomeUnknown(loss) => write!(f, "outcome unknown: {loss}"),
             Self::Unreadable(error) => write!(f, "unreadable reply: {error}"),
+        }?;
+        // A projector ignores a frame for another address, so silence is the only sign of that mistake.
+        if let Self::NoAnswer(Loss::Silence(_)) | Self::OutcomeUnknown(Loss::Silence(_)) = self {
+            f.write_str(
+                " (frames need address 0 on a projector's own network port, and usually 1 on a serial line)",
+            )?;
         }
+        Ok(())
     }
 }
 

@@ -40,6 +40,8 @@ pub struct AnyClient<L, B = Inline<64>> {
 
 impl<L> AnyClient<L> {
     /// A client for the `model` at address 1, with the default time-outs and room for any everyday call.
+    ///
+    /// That suits a serial line. On its own network port a projector answers only [`at_address(0)`](Self::at_address).
     pub fn new(link: L, model: Model) -> Self {
         Self::with_buffer(link, model)
     }

@@ -1,6 +1,6 @@
 use std::error::Error as _;
 
-use barco_codec::{Damage, Error, Loss, field::FieldError};
+use barco_codec::{Damage, Error, Loss, Millis, field::FieldError};
 
 /// Its link's error is no error type, and it is one all the same.
 type Failure = Error<&'static str>;
@@ -22,5 +22,17 @@ fn a_links_error_can_be_had_whatever_the_outcome() {
     for kind in [Failure::NoAnswer, Failure::OutcomeUnknown] {
         assert_eq!(kind(Loss::Link("unplugged")).link_error(), Some(&"unplugged"));
         assert_eq!(kind(Loss::Echo).link_error(), None);
+    }
+}
+
+#[test]
+fn silence_names_the_address_of_a_network_port() {
+    for kind in [Failure::NoAnswer, Failure::OutcomeUnknown] {
+        let text = kind(Loss::Silence(Millis(3000))).to_string();
+        assert!(
+            text.contains("within 3000 ms (frames need address 0 on a projector's own"),
+            "{text}"
+        );
+        assert!(!kind(Loss::Unfinished(Millis(3000))).to_string().contains("address"));
     }
 }
