@@ -12,6 +12,9 @@ const POLL_MICROS: u32 = 50;
 /// Unless it is [given a clock](Self::with_clock), it counts its own pauses of 50 µs, so a time-out is late by as much
 /// as the delay oversleeps. Give it one under an RTOS, where a pause may last a whole tick.
 ///
+/// The driver's `read_ready` must be true, or fail, while an error waits to be read. That of embassy-rp 0.10's
+/// `BufferedUart` stays false, and one framing error leaves this link deaf for good. Give that driver to `AsyncUart`.
+///
 /// It cannot change the UART's baud rate; after a command that does, set up `io` again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -1,8 +1,12 @@
-use barco_codec::{Binary, Client, Error, Expect, Inline, Loss, Millis, Request, link::UartError};
+use barco_codec::{
+    Binary, Client, Error, Expect, Inline, Loss, Millis, Request,
+    link::{AsyncUart, UartError},
+};
+use embedded_io_async::{ErrorKind, ErrorType, Read, Write};
 
 use crate::{
     manual::*,
-    support::stream::{AsyncLink, Peer, at_every_poll, finish, link, poll_and_drop},
+    support::stream::{AsyncLink, Peer, Stream, at_every_poll, finish, link, poll_and_drop},
 };
 
 /// Its value must be escaped, so the frame can be cut between the two halves of a byte.
@@ -94,4 +98,49 @@ fn silence_ends_at_the_deadline() {
 fn a_stream_that_takes_nothing_is_stalled() {
     let stalled = Error::NoAnswer(Loss::Link(UartError::Stalled));
     assert_eq!(finish(on(link(0, 0)).send_async(READ)), Err(stalled));
+}
+
+/// Like embassy-rp's `BufferedUart`, it gives no more bytes after a framing error until a read has taken the error.
+struct Latching {
+    stream: Stream<Projector>,
+    has_error: bool,
+    /// The next answer begins with a framing error.
+    will_have_error: bool,
+}
+
+impl ErrorType for Latching {
+    type Error = ErrorKind;
+}
+
+impl Read for Latching {
+    async fn read(&mut self, buffer: &mut [u8]) -> Result<usize, ErrorKind> {
+        if std::mem::take(&mut self.has_error) {
+            return Err(ErrorKind::Other);
+        }
+        Ok(self.stream.read(buffer).await.unwrap())
+    }
+}
+
+impl Write for Latching {
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, ErrorKind> {
+        Ok(self.stream.write(bytes).await.unwrap())
+    }
+
+    async fn flush(&mut self) -> Result<(), ErrorKind> {
+        self.has_error |= std::mem::take(&mut self.will_have_error);
+        Ok(())
+    }
+}
+
+#[test]
+fn a_framing_error_costs_at_most_the_call_that_it_falls_in() {
+    let AsyncUart { io: stream, delay, pace } = link(100, 0);
+    let io = Latching { stream, has_error: true, will_have_error: false };
+    let mut client = Client::new(AsyncUart::new(io, delay, pace), Binary::<Inline<32>>::new(1));
+    assert_eq!(finish(client.send_async(READ)), Ok(&[32][..]));
+
+    client.link.io.will_have_error = true;
+    let framing = Loss::Link(UartError::Io(ErrorKind::Other));
+    assert_eq!(finish(client.send_async(STEP)), Err(Error::OutcomeUnknown(framing)));
+    assert_eq!(finish(client.send_async(READ)), Ok(&[48][..]));
 }
