@@ -79,6 +79,13 @@ impl<B: Buffer> Decoder<B> {
         Some(ended.and_then(|()| Frame::from_unescaped(buffer.bytes())))
     }
 
+    /// The unescaped bytes after the `fe` of a frame that has begun and not ended.
+    ///
+    /// The next `fe` drops that frame without an error. To notice, ask before feeding each `fe`, and at the end of the input.
+    pub fn unfinished(&self) -> Option<&[u8]> {
+        (self.state != State::Outside).then(|| self.last_frame())
+    }
+
     /// The unescaped bytes of the last frame, sound or not.
     pub(crate) fn last_frame(&self) -> &[u8] {
         self.buffer.as_ref().map_or(&[], B::bytes)

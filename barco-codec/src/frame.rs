@@ -1,5 +1,7 @@
 //! Frames: `fe`, address, body, checksum, `ff`.
 
+use core::fmt;
+
 use crate::{Damage, Overflow};
 
 /// The first byte of every frame.
@@ -101,6 +103,20 @@ impl<'a> Frame<'a> {
         };
         let expected = frame.checksum();
         if received == expected { Ok(frame) } else { Err(Damage::Checksum { received, expected }) }
+    }
+}
+
+/// Its bytes on the wire, as the manuals print them: `fe 01 65 66 ff`.
+impl fmt::Display for Frame<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut position, mut chunk, mut space) = (0, [0; 2], "");
+        while let count @ 1.. = self.encode_from(&mut position, &mut chunk) {
+            for byte in chunk.iter().take(count) {
+                write!(f, "{space}{byte:02x}")?;
+                space = " ";
+            }
+        }
+        Ok(())
     }
 }
 

@@ -63,6 +63,12 @@ proptest! {
     }
 
     #[test]
+    fn a_frame_displays_as_its_bytes_on_the_wire(message in message()) {
+        let bytes: Vec<_> = by_the_book(&message).iter().map(|byte| format!("{byte:02x}")).collect();
+        prop_assert_eq!(Frame::new(message.0, &message.1).to_string(), bytes.join(" "));
+    }
+
+    #[test]
     fn frames_survive_any_split(messages in vec(message(), 1..5), cuts in cuts()) {
         let stream: Vec<_> = messages.iter().flat_map(|(address, body)| encode(*address, body)).collect();
         let expected: Vec<_> = messages.into_iter().map(Ok).collect();
@@ -135,6 +141,23 @@ fn damage_is_named_and_the_next_frame_decodes() {
 fn a_start_byte_restarts_the_frame_even_after_an_escape() {
     for unfinished in [&b"\xfe\x01\x21"[..], b"\xfe\x01\x21\x80"] {
         assert_eq!(decode::<Growing>(&[unfinished, INC_CONTRAST]), [Ok((1, vec![0x01]))]);
+    }
+}
+
+#[test]
+fn only_a_frame_that_has_begun_and_not_ended_is_unfinished() {
+    let cases: [(&[u8], Option<&[u8]>); 6] = [
+        (b"\x01\x21", None),
+        (b"\xfe", Some(b"")),
+        (b"\xfe\x01\x80\x7e", Some(b"\x01\xfe")),
+        (b"\xfe\x01\x21\x80", Some(b"\x01\x21")),
+        (b"\xfe\x01\x80\x01", None),
+        (ACK, None),
+    ];
+    for (mut wire, unfinished) in cases {
+        let mut decoder = Decoder::<Inline<8>>::new();
+        decoder.feed(&mut wire);
+        assert_eq!(decoder.unfinished(), unfinished);
     }
 }
 
