@@ -65,25 +65,32 @@ impl Details {
 }
 
 impl Bridge {
-    /// Whether `detail` should be read now: the projector answers, its model tells it, and it has not been read just now.
+    /// Whether `detail` should be read now: the projector answers, its model tells it, it means something in this
+    /// state, and it has not been read just now.
     pub fn is_due(&self, detail: Detail, now: Duration) -> bool {
         let is_fresh =
             self.details.get(detail).is_some_and(|(_, at)| now.saturating_sub(at) < FRESH);
-        self.status().is_ok() && self.tells(detail) && !is_fresh
+        let is_moot = match detail {
+            Detail::Lamp1Lit | Detail::Lamp2Lit => self.power_shown() != Some(Power::On),
+            Detail::Signal | Detail::Width | Detail::Height => {
+                self.power_shown() == Some(Power::Off)
+            }
+            _ => false,
+        };
+        self.status().is_ok() && self.tells(detail) && !is_fresh && !is_moot
     }
 
     /// The details that the answer to `request` rests on.
     pub fn details_for(&self, request: Request) -> &'static [Detail] {
         let has_shutter = self.status().is_ok_and(|status| status.shutter.is_ok());
-        match (request, self.power_shown()) {
-            (Request::Mute(_), _) if has_shutter => &[Detail::AudioMute],
-            (Request::Mute(_), _) => &[Detail::PictureMute, Detail::AudioMute],
-            (Request::Freeze(_), _) => &[Detail::Freeze],
-            (Request::SoftwareVersion(_), _) => &[Detail::SoftwareVersion],
-            (Request::LampParts(_), _) => &[Detail::LampPart],
-            (_, Some(Power::Off)) => &[],
-            (Request::Lamps(_), Some(Power::On)) => &[Detail::Lamp1Lit, Detail::Lamp2Lit],
-            (Request::Signal(_), _) => &[Detail::Signal, Detail::Width, Detail::Height],
+        match request {
+            Request::Mute(_) if has_shutter => &[Detail::AudioMute],
+            Request::Mute(_) => &[Detail::PictureMute, Detail::AudioMute],
+            Request::Freeze(_) => &[Detail::Freeze],
+            Request::SoftwareVersion(_) => &[Detail::SoftwareVersion],
+            Request::LampParts(_) => &[Detail::LampPart],
+            Request::Lamps(_) => &[Detail::Lamp1Lit, Detail::Lamp2Lit],
+            Request::Signal(_) => &[Detail::Signal, Detail::Width, Detail::Height],
             _ => &[],
         }
     }
@@ -91,7 +98,8 @@ impl Bridge {
     /// Takes the data of the reply to the read of `detail`, which `began` then.
     pub fn note_detail(&mut self, detail: Detail, reply: Result<&[u8], Trouble>, began: Duration) {
         let is_overtaken = self.details.get(detail).is_some_and(|(_, at)| at > began);
-        if let Some(model) = self.model().filter(|_| !is_overtaken) {
+        let is_excused = reply == Err(Trouble::Silent) && self.strikes_until(began).is_some();
+        if let Some(model) = self.model().filter(|_| !is_overtaken && !is_excused) {
             let reading =
                 reply.and_then(|data| detail.reading(model, data).or(Err(Trouble::Unreadable)));
             let number = reading.map(|reading| self.details.keep(detail, reading));

@@ -174,7 +174,7 @@ impl Station {
                 once.call_once(|| {
                     station.tell_twins(|it| it.note_cue(&command, Ok(&Value::Nothing)))
                 });
-                !lock(&player.0).queue.is_empty()
+                !lock(&player.0).queue.is_empty() || station.reading.available_permits() == 0
             });
         }
         projector.send_by_clock(Some(self.last_chance(cue.received)));

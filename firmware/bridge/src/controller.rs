@@ -8,7 +8,7 @@ use embassy_net::{Stack, tcp::TcpSocket};
 use embassy_time::Timer;
 use embedded_io_async::Write;
 
-use crate::{Order, Shared, before, now};
+use crate::{Order, Outcome, Shared, before, now};
 
 /// How long the other end may take over opening or closing a connection.
 const HANDSHAKE: Duration = Duration::from_secs(3);
@@ -104,7 +104,7 @@ async fn order(
     due: Duration,
     shared: &Shared,
     controller: usize,
-) -> Result<(), Trouble> {
+) -> Outcome {
     if !is_reachable(shared, due).await {
         return Err(Trouble::Silent);
     }

@@ -33,12 +33,14 @@ struct Shared {
     bridge: RefCell<Bridge>,
     orders: Channel<NoopRawMutex, Order, 16>,
     /// For each controller, the number of its latest order that has ended, and how.
-    outcomes: [Signal<NoopRawMutex, (u32, Result<(), Trouble>)>; CONTROLLERS],
+    outcomes: [Signal<NoopRawMutex, (u32, Outcome)>; CONTROLLERS],
     /// When the projector's part last began a round.
     alive: Cell<Duration>,
     seed: Sha256,
     count: Cell<u32>,
 }
+
+type Outcome = Result<(), Trouble>;
 
 /// A write, on its way from a controller to the projector.
 struct Order {

@@ -12,7 +12,7 @@ use barco_codec::{
 use embassy_time::{Delay, Instant};
 use embedded_io_async::{Read, Write};
 
-use crate::{Order, Settings, Shared, before, now};
+use crate::{Order, Outcome, Settings, Shared, before, now};
 
 /// The pause between two polls.
 const INTERVAL: Duration = Duration::from_secs(1);
@@ -124,7 +124,7 @@ async fn keep_polling(uart: &mut (impl Read + Write), model: Model, shared: &Sha
     }
 }
 
-fn end(order: Order, outcome: Result<(), Trouble>, shared: &Shared) {
+fn end(order: Order, outcome: Outcome, shared: &Shared) {
     let mut bridge = shared.bridge.borrow_mut();
     bridge.settle(order.change);
     bridge.note_write(order.change, outcome, now());

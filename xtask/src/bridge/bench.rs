@@ -10,7 +10,7 @@ use std::{
 };
 
 use barco_codec::{Link, Millis};
-use barco_sim::Simulator;
+use barco_sim::{SimLink, Simulator};
 
 use super::{Emulator, Settings};
 use crate::{Error, process::poll};
@@ -29,42 +29,27 @@ pub enum Plug {
 /// A serial line to a simulator, on a TCP port.
 pub struct Cable {
     pub port: u16,
-    plug: Arc<Mutex<Plug>>,
+    simulator: Simulator,
+    end: Arc<Mutex<(Plug, SimLink)>>,
 }
 
 impl Cable {
     pub fn to(simulator: &Simulator) -> io::Result<Self> {
-        let (listener, plug) = (TcpListener::bind("127.0.0.1:0")?, Arc::new(Mutex::new(Plug::In)));
-        let (port, mut link, state) =
-            (listener.local_addr()?.port(), simulator.link(), plug.clone());
-        let mut carry = move |mut stream: TcpStream| -> io::Result<()> {
-            stream
-                .set_nodelay(true)
-                .and(stream.set_read_timeout(Some(Duration::from_millis(4))))?;
-            let mut buffer = [0; 256];
-            for turn in (0..=u8::MAX).cycle() {
-                let (read, plug) = (stream.read(&mut buffer), *state.lock().unwrap());
-                match read {
-                    Ok(0) => break,
-                    Ok(count) if plug == Plug::In => link.write(&buffer[..count])?,
-                    Err(error) if error.kind() != ErrorKind::WouldBlock => break,
-                    _ => {}
-                }
-                let count = link.read(&mut buffer, Millis(0))?;
-                match plug {
-                    Plug::In => stream.write_all(&buffer[..count])?,
-                    Plug::Noisy => stream.write_all(&[0xfe, turn.wrapping_mul(77), turn])?,
-                    Plug::Out => {}
-                }
-            }
-            Ok(())
+        let (listener, end) =
+            (TcpListener::bind("127.0.0.1:0")?, Mutex::new((Plug::In, simulator.link())));
+        let cable = Self {
+            port: listener.local_addr()?.port(),
+            simulator: simulator.clone(),
+            end: end.into(),
         };
-        thread::spawn(move || listener.incoming().flatten().for_each(|stream| drop(carry(stream))));
-        Ok(Self { port, plug })
+        let end = cable.end.clone();
+        thread::spawn(move || listener.incoming().flatten().for_each(|it| drop(carry(it, &end))));
+        Ok(cable)
     }
 
+    /// Answers that are still to come are lost.
     pub fn set(&self, plug: Plug) {
-        *self.plug.lock().unwrap() = plug;
+        *self.end.lock().unwrap() = (plug, self.simulator.link());
     }
 
     /// Puts the bridge on it, and tells where that listens.
@@ -80,6 +65,27 @@ impl Cable {
         let line = format!("socket,host=127.0.0.1,port={},nodelay=on", self.port);
         Ok((Emulator::start(image, settings, &line, address)?, address))
     }
+}
+
+fn carry(mut stream: TcpStream, end: &Mutex<(Plug, SimLink)>) -> io::Result<()> {
+    stream.set_nodelay(true).and(stream.set_read_timeout(Some(Duration::from_millis(4))))?;
+    let mut buffer = [0; 256];
+    for turn in (0..=u8::MAX).cycle() {
+        let (read, (plug, link)) = (stream.read(&mut buffer), &mut *end.lock().unwrap());
+        match read {
+            Ok(0) => break,
+            Ok(count) if *plug == Plug::In => link.write(&buffer[..count])?,
+            Err(error) if error.kind() != ErrorKind::WouldBlock => break,
+            _ => {}
+        }
+        let count = link.read(&mut buffer, Millis(0))?;
+        match plug {
+            Plug::In => stream.write_all(&buffer[..count])?,
+            Plug::Noisy => stream.write_all(&[0xfe, turn.wrapping_mul(77), turn])?,
+            Plug::Out => {}
+        }
+    }
+    Ok(())
 }
 
 pub struct Controller {

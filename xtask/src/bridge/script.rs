@@ -9,6 +9,7 @@ use std::{
     time::Duration,
 };
 
+use barco_catalog::everyday::Task;
 use barco_sim::{Model, Simulator};
 
 use super::{
@@ -125,8 +126,10 @@ impl Side {
             }
             ("turned away", _) => {}
             ("lamp on" | "lamp off", _) => {
-                let row = if simulator.model().entry("power").is_some() { "power" } else { "lamp" };
+                let row = Task::set_power(true).command(simulator.model())?.entry().name;
                 simulator.store(row, &[], &[&line["lamp ".len()..]])?;
+                // A model that is switched by its lamp is silent for as long as it thinks that it is warming.
+                cable.set(Plug::In);
             }
             (_, Some((command, wanted))) => match command.strip_prefix("until ") {
                 Some(query) => controller.await_answer(query, wanted)?,
