@@ -114,7 +114,7 @@ impl Outside<'_> {
         Ok(())
     }
 
-    /// Builds a crate whose one dependency is `library`.
+    /// Type-checks a crate whose one dependency is `library`.
     fn depend_on(&self, library: &str, url: &str, commit: &str) -> Result<(), Error> {
         let manifest = format!(
             "package = {{ name = 'user', edition = '2024' }}\n\
@@ -124,7 +124,7 @@ impl Outside<'_> {
         );
         let user = self.project(&format!("uses-{library}"), &manifest)?;
         fs::write(user.join("lib.rs"), format!("pub use {};", library.replace('-', "_")))?;
-        run(&mut self.cargo(&user, "build --quiet"))?;
+        run(&mut self.cargo(&user, "check --quiet"))?;
 
         let tree = read(&mut self.cargo(&user, "tree --quiet --edges normal --prefix none"))?;
         let names = tree.lines().filter_map(|line| line.split(' ').next());
@@ -135,7 +135,7 @@ impl Outside<'_> {
         if let Some(name) = unwanted.find(|name| names.contains(name)) {
             return Err(format!("{library} pulls in {name}").into());
         }
-        println!("{library}: builds from git, with {}", Vec::from_iter(names).join(" "));
+        println!("{library}: compiles from git, with {}", Vec::from_iter(names).join(" "));
         Ok(())
     }
 

@@ -7,7 +7,7 @@ mod page;
 mod platforms;
 mod skip;
 
-use std::{path::Path, process::Command, time::Instant};
+use std::{path::Path, process::Command, thread, time::Instant};
 
 pub(crate) use self::skip::skip;
 use crate::{
@@ -43,6 +43,9 @@ const STEPS: &[(&str, Step)] = &[
     ("package", package::check),
 ];
 
+/// These build in folders of their own, so they run beside the others, which often wait or use one core.
+const ASIDE: [&str; 4] = ["firmware-lint", "firmware", "platforms", "windows"];
+
 /// Runs the steps called `names`, or all of them if there are none. One that fails does not stop the rest.
 pub fn check(root: &Path, names: &[&str]) -> Result<(), Error> {
     let known = Vec::from_iter(STEPS.iter().map(|(name, _)| *name));
@@ -50,19 +53,26 @@ pub fn check(root: &Path, names: &[&str]) -> Result<(), Error> {
         return Err(format!("`{name}` is not one of the steps: {}", known.join(", ")).into());
     }
 
-    let mut failed = Vec::new();
-    for (name, step) in STEPS.iter().filter(|(name, _)| names.is_empty() || names.contains(name)) {
-        println!("== {name}");
-        let started = Instant::now();
-        match step(root) {
-            Ok(()) => println!("== {name}: done in {} s", started.elapsed().as_secs()),
-            Err(error) => {
-                println!("== {name}: FAILED: {error}");
-                failed.push(*name);
-            }
-        }
-    }
+    let chosen = STEPS.iter().filter(|(name, _)| names.is_empty() || names.contains(name));
+    let (aside, rest) = chosen.partition(|(name, _)| ASIDE.contains(name));
+    let failures = |steps: Vec<&(&'static str, Step)>| {
+        Vec::from_iter(steps.into_iter().filter(|it| !passes(root, it)).map(|(name, _)| *name))
+    };
+    let failed = thread::scope(|scope| {
+        let aside = scope.spawn(|| failures(aside));
+        [failures(rest), aside.join().unwrap_or(vec!["a step that panicked"])].concat()
+    });
     if failed.is_empty() { Ok(()) } else { Err(format!("failed: {}", failed.join(", ")).into()) }
+}
+
+fn passes(root: &Path, (name, step): &(&str, Step)) -> bool {
+    println!("== {name}");
+    let (started, outcome) = (Instant::now(), step(root));
+    match &outcome {
+        Ok(()) => println!("== {name}: done in {} s", started.elapsed().as_secs()),
+        Err(error) => println!("== {name}: FAILED: {error}"),
+    }
+    outcome.is_ok()
 }
 
 fn format(root: &Path) -> Result<(), Error> {
