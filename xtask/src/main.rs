@@ -25,7 +25,6 @@ fn main() -> ExitCode {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let words: Vec<_> = arguments.iter().map(|word| word.to_str().unwrap_or_default()).collect();
     let outcome = match words[..] {
-        ["bridge", ref options @ ..] => bridge::task(root(), options),
         ["ci", ref steps @ ..] => ci::check(root(), steps),
         ["docs"] => docs::write(root()),
         ["docs", "--check"] => docs::check(root()),
@@ -34,10 +33,11 @@ fn main() -> ExitCode {
         ["package"] => package::check(root()),
         ["semver"] => semver::check(root()),
         ["windows"] => windows::check(root()),
-        ["help" | "--help" | "-h"] => {
+        ["help"] | [.., "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
         }
+        ["bridge", ref options @ ..] => bridge::task(root(), options),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

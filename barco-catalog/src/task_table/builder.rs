@@ -80,7 +80,7 @@ impl Builder {
     }
 
     /// A read of a row that is on or off.
-    pub const fn is_on(self, purpose: Purpose, row: Position) -> Self {
+    pub const fn on_or_off(self, purpose: Purpose, row: Position) -> Self {
         self.flag(purpose, row, "on")
     }
 

@@ -83,7 +83,7 @@ impl<'a> Responder<'a> {
         let words = self.station.model().and_then(|model| words(change, model));
         let words = words.ok_or(Trouble::Unsupported)?.split(' ').map(Into::into).collect();
         let cue = Cue::new(words, self.sender, self.received).map_err(|it| Trouble::from(&it))?;
-        if !self.station.is_reachable(self.due).await {
+        if !self.station.is_reachable(self.received + PATIENCE).await {
             // The controller is told that it failed, and what has been sent cannot be called back.
             self.station.log(&cue, "not sent, as the projector does not answer");
             return Err(Trouble::Silent);

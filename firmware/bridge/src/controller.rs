@@ -1,6 +1,6 @@
 //! The network side: one controller's connection after another.
 
-use core::time::Duration;
+use core::{mem::take, time::Duration};
 
 use barco_bridge::{Change, Labels, PATIENCE, Step, Trouble};
 use barco_pjlink::{Connection, Event, IDLE_TIMEOUT, Line, PORT, Request};
@@ -49,12 +49,17 @@ async fn converse(socket: &mut TcpSocket<'_>, shared: &Shared, place: usize) -> 
     };
     let (mut buffer, mut received, mut idle_at) = ([0; 128], now(), now() + IDLE_TIMEOUT);
     send(socket, greeting, idle_at).await?;
+    let mut is_first = true;
     while now() < idle_at {
         // What is there already came while the last command was dealt with, and is as old.
         let waits = !socket.can_recv();
         let count = before(idle_at, socket.read(&mut buffer)).await?.ok().filter(|&it| it > 0)?;
         received = if waits { now() } else { received };
         let mut bytes = &buffer[..count];
+        // A web page can make a browser send lines here.
+        if take(&mut is_first) && bytes.starts_with(b"POST ") {
+            return None;
+        }
         while let Some(event) = connection.feed(&mut bytes) {
             let line = match event {
                 Event::Request(request) => answer(request, received, shared, place).await,
@@ -63,8 +68,6 @@ async fn converse(socket: &mut TcpSocket<'_>, shared: &Shared, place: usize) -> 
                     Timer::after_secs(1).await;
                     return send(socket, line, idle_at).await;
                 }
-                // A web page can make a browser send lines here.
-                Event::Malformed if buffer.starts_with(b"POST ") => return None,
                 Event::TooLong => return None,
                 _ => continue,
             };
@@ -105,7 +108,7 @@ async fn order(
     shared: &Shared,
     controller: usize,
 ) -> Outcome {
-    if !is_reachable(shared, due).await {
+    if !is_reachable(shared, received + PATIENCE).await {
         return Err(Trouble::Silent);
     }
     let number = shared.next_number();

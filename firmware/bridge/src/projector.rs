@@ -1,8 +1,11 @@
 //! The serial side: polls the projector, and sends it the controllers' writes in between.
 
-use core::time::Duration;
+use core::{future::pending, time::Duration};
 
-use barco_ascii::{AnyClient, Ascii, Model, everyday::Detection};
+use barco_ascii::{
+    AnyClient, Ascii, Missing, Model, Status,
+    everyday::{Detection, Task},
+};
 use barco_bridge::{Detail, Trouble};
 use barco_catalog::Dialect;
 use barco_codec::{
@@ -16,8 +19,8 @@ use crate::{Order, Outcome, Settings, Shared, before, now};
 
 /// The pause between two polls.
 const INTERVAL: Duration = Duration::from_secs(1);
-/// For reads. A reply's usual 10 s would hide a dead projector.
-const READS: Timeouts = Timeouts::all(Millis(3000));
+/// There may be nobody who speaks a protocol, so a reply gets no longer than an ACK.
+const DETECTING: Timeouts = Timeouts::all(Millis(3000));
 /// A detail that got no answer is not asked for again for this long, as writes have to wait for it.
 const REST: Duration = Duration::from_secs(30);
 
@@ -34,7 +37,7 @@ pub async fn serve(mut uart: impl Read + Write, shared: &Shared) {
             Err(trouble) => shared.bridge.borrow_mut().note_poll(Err(trouble), began, now()),
         }
         // So that a line that fails at once leaves time for the rest.
-        before(began + INTERVAL, core::future::pending::<()>()).await;
+        before(began + INTERVAL, pending::<()>()).await;
     }
 }
 
@@ -51,10 +54,11 @@ async fn detect(uart: &mut (impl Read + Write), settings: &Settings) -> Result<M
             let (mut frames, mut lines);
             let reply = if dialect == Dialect::Binary {
                 frames = Client::new(link, Binary::<Inline<64>>::new(settings.address))
-                    .with_timeouts(READS);
+                    .with_timeouts(DETECTING);
                 frames.send_async(Request::read(read)).await
             } else {
-                lines = Client::new(link, Ascii::<Inline<64>>::after_noise()).with_timeouts(READS);
+                lines =
+                    Client::new(link, Ascii::<Inline<64>>::after_noise()).with_timeouts(DETECTING);
                 lines
                     .send_async(barco_ascii::Request::new(read).or(Err(Trouble::Unsupported))?)
                     .await
@@ -74,13 +78,14 @@ async fn detect(uart: &mut (impl Read + Write), settings: &Settings) -> Result<M
 async fn keep_polling(uart: &mut (impl Read + Write), model: Model, shared: &Shared) {
     let Shared { settings, bridge, orders, .. } = shared;
     bridge.borrow_mut().note_model(model);
-    let projector = AnyClient::<_, Inline<160>>::with_buffer(link(uart, settings), model);
-    let mut projector = projector.at_address(settings.address).after_noise().with_timeouts(READS);
+    let client = AnyClient::with_buffer(link(uart, settings), model);
+    let mut projector =
+        Projector { client: client.at_address(settings.address).after_noise(), shared };
     let mut rests_until = [Duration::ZERO; Detail::ALL.len()];
     loop {
         let began = now();
         shared.alive.set(began);
-        let status = projector.status_async().await.map_err(Trouble::from);
+        let status = projector.poll().await;
         bridge.borrow_mut().note_poll(status, began, now());
         if !bridge.borrow().is_reachable() {
             while let Ok(order) = orders.try_receive() {
@@ -91,36 +96,71 @@ async fn keep_polling(uart: &mut (impl Read + Write), model: Model, shared: &Sha
             }
             rests_until.fill(Duration::ZERO);
         }
-
-        // After any silence, only a poll is sent, so that getting back in step cannot make a write late.
-        let (mut outcome, next_poll) = (status.map(drop), now() + INTERVAL);
-        while outcome != Err(Trouble::Silent) && now() < next_poll {
-            let began = now();
-            let is_due = |&&it: &&Detail| {
-                began >= rests_until[it as usize] && bridge.borrow().is_due(it, began)
-            };
-            let detail = Detail::ALL.iter().find(is_due);
-            let until = if detail.is_some() { began } else { next_poll };
-            if let Some(order) = before(until, orders.receive()).await {
-                outcome = Err(Trouble::Unsent);
-                if now() < bridge.borrow().deadline(order.received) {
-                    projector = projector.with_timeouts(Timeouts::DEFAULT);
-                    outcome =
-                        projector.perform_async(order.change.task()).await.map_err(Trouble::from);
-                    projector = projector.with_timeouts(READS);
-                }
-                end(order, outcome, shared);
-            } else if let Some(&detail) = detail {
-                let reply = projector.ask_async(detail).await.map_err(Trouble::from);
-                bridge.borrow_mut().note_detail(detail, reply, began);
-                outcome = reply.map(drop);
-                if outcome == Err(Trouble::Silent) {
-                    rests_until[detail as usize] = now() + REST;
-                }
-            }
+        // After any silence, a poll goes first, so that getting back in step cannot make a write late.
+        if status.is_ok() && projector.read_details(&mut rests_until).await.is_ok() {
+            projector.play_until(now() + INTERVAL).await;
         }
         // Noise can fail a poll at once.
-        before(began + INTERVAL / 10, core::future::pending::<()>()).await;
+        before(began + INTERVAL / 10, pending::<()>()).await;
+    }
+}
+
+struct Projector<'a, U, T> {
+    client: AnyClient<AsyncUart<U, T>, Inline<160>>,
+    shared: &'a Shared,
+}
+
+impl<U: Read + Write, T: Timer> Projector<'_, U, T> {
+    async fn poll(&mut self) -> Result<Status, Trouble> {
+        let mut status = Status::default();
+        status.state = self.read(Task::state()).await?;
+        status.shutter = self.read(Task::shutter()).await?;
+        status.input = self.read(Task::input()).await?;
+        status.lamp_hours =
+            [self.read(Task::lamp_hours(1)).await?, self.read(Task::lamp_hours(2)).await?];
+        Ok(status)
+    }
+
+    /// A write waits for one read at most.
+    async fn read<V>(&mut self, task: Task<V>) -> Result<Result<V, Missing>, Trouble> {
+        let value = match self.client.perform_async(task).await.map_err(Trouble::from) {
+            Err(Trouble::Silent) => return Err(Trouble::Silent),
+            // The bridge does not ask why.
+            value => value.or(Err(Missing::Refused)),
+        };
+        self.play_until(now()).await;
+        Ok(value)
+    }
+
+    async fn read_details(&mut self, rests_until: &mut [Duration]) -> Result<(), Trouble> {
+        for (&detail, rests_until) in Detail::ALL.iter().zip(rests_until) {
+            let (bridge, began) = (&self.shared.bridge, now());
+            if began >= *rests_until && bridge.borrow().is_due(detail, began) {
+                let reply = self.client.ask_async(detail).await.map_err(Trouble::from);
+                bridge.borrow_mut().note_detail(detail, reply, began);
+                if reply == Err(Trouble::Silent) {
+                    *rests_until = now() + REST;
+                    return Err(Trouble::Silent);
+                }
+                self.play_until(now()).await;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sends the writes that have come by `time`, until one meets silence.
+    async fn play_until(&mut self, time: Duration) {
+        while let Some(order) = before(time, self.shared.orders.receive()).await {
+            let (mut outcome, is_last) = (Err(Trouble::Unsent), order.received >= time);
+            if now() < self.shared.bridge.borrow().deadline(order.received) {
+                outcome =
+                    self.client.perform_async(order.change.task()).await.map_err(Trouble::from);
+            }
+            end(order, outcome, self.shared);
+            if is_last || outcome == Err(Trouble::Silent) {
+                return;
+            }
+        }
     }
 }
 

@@ -53,6 +53,22 @@ pub fn endure(image: &Path) -> Result<(), Error> {
         has_ended?.ok_or("a silent controller keeps its place")?;
     }
 
+    let mut browser = Controller::connect(address)?;
+    let request = format!("POST /{} HTTP/1.1\r\n\r\n\r%1INPT 13\r", "a".repeat(150));
+    browser.stream.get_ref().write_all(request.as_bytes())?;
+    if let Ok(1..) = browser.stream.read(&mut [0]) {
+        return Err("a web page's request is answered".into());
+    }
+    drop(browser);
+
+    // A whole poll now takes longer than a write may wait.
+    let slow = simulator.clone().with_latency(Duration::from_millis(1300));
+    for (input, write) in [("14", "set input 4"), ("15", "set input 5"), ("16", "set input 6")] {
+        own.expect(&format!("%1INPT {input}"), "OK")?;
+        has_carried_out(&simulator, write)?;
+    }
+    drop(slow.with_latency(Duration::ZERO));
+
     let garbage =
         Vec::from_iter((0..50_000_u32).map(|at| (at.wrapping_mul(2_654_435_761) >> 24) as u8));
     // These never read their replies.
@@ -65,8 +81,12 @@ pub fn endure(image: &Path) -> Result<(), Error> {
         flooders.push(flooder);
     }
     own.expect("%1INPT 12", "OK")?;
-    let has_it = || Ok(simulator.history().contains(&"set input 2".into()).then_some(()));
-    Ok(poll(PATIENCE, has_it)?.ok_or("a command is lost in a flood")?)
+    has_carried_out(&simulator, "set input 2")
+}
+
+fn has_carried_out(simulator: &Simulator, write: &str) -> Result<(), Error> {
+    let has_it = || Ok(simulator.history().contains(&write.into()).then_some(()));
+    Ok(poll(PATIENCE, has_it)?.ok_or(format!("`{write}` is lost"))?)
 }
 
 pub fn pypjlink(root: &Path, image: &Path) -> Result<(), Error> {

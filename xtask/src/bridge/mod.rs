@@ -97,6 +97,9 @@ fn serve(root: &Path, settings: &Settings, serial: &str, listen: &str) -> Result
         listen.parse().ok().filter(|it: &SocketAddrV4| it.ip().is_loopback() && it.port() != 0);
     let address = address.ok_or("--listen takes a port on loopback, such as 127.0.0.1:4352")?;
     let port = fs::canonicalize(serial).map_err(at(Path::new(serial)))?;
+    if port.is_file() {
+        return Err(format!("{serial} is a file, and no serial port").into());
+    }
     find_qemu()?;
     let line = format!("serial,path={}", port.display().to_string().replace(',', ",,"));
     let mut emulator = Emulator::start(&build(root, "qemu", "")?, settings, &line, address)?;

@@ -18,8 +18,8 @@ const OPS: TaskOps = task_ops! {
 };
 
 pub(crate) const DETAILS: TaskOps = task_ops! {
-    is_on(Freeze) FREEZE;
-    is_on(PictureMute) PICTURE_MUTE;
+    on_or_off(Freeze) FREEZE;
+    on_or_off(PictureMute) PICTURE_MUTE;
     status_flags XLM_STATUS;
     switch(SetFreeze) FREEZE;
     switch(SetPictureMute) PICTURE_MUTE;

@@ -16,8 +16,8 @@ const OPS: TaskOps = task_ops! {
 };
 
 pub(crate) const DETAILS: TaskOps = task_ops! {
-    is_on(PictureMute) PICTURE_MUTE;
-    is_on(AudioMute) AUDIO_MUTE;
+    on_or_off(PictureMute) PICTURE_MUTE;
+    on_or_off(AudioMute) AUDIO_MUTE;
     status_flags STATUS;
     switch(SetFreeze) FREEZE;
     switch(SetPictureMute) PICTURE_MUTE;

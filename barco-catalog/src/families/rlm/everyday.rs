@@ -17,7 +17,7 @@ const OPS: TaskOps = task_ops! {
 };
 
 pub(crate) const DETAILS: TaskOps = task_ops! {
-    is_on(Freeze) FREEZE;
+    on_or_off(Freeze) FREEZE;
     switch(SetFreeze) FREEZE;
     lit_lamps LAMP_STATUS;
     size ACTIVE_PIXELS, ACTIVE_LINES;

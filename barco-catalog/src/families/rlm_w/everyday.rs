@@ -21,8 +21,8 @@ const OPS: TaskOps = task_ops! {
 };
 
 pub(crate) const DETAILS: TaskOps = task_ops! {
-    is_on(Lamp1Lit) LAMP_STATUS;
-    is_on(Lamp2Lit) LAMP2_STATUS;
+    on_or_off(Lamp1Lit) LAMP_STATUS;
+    on_or_off(Lamp2Lit) LAMP2_STATUS;
     read(Signal) SIGNAL;
     read(SoftwareVersion) SOFTWARE_VERSION;
 };
