@@ -4,7 +4,7 @@ use core::{fmt::Write, time::Duration};
 
 use barco_ascii::{
     Model,
-    everyday::{Change, Detail, Power, Reading},
+    everyday::{Change, Detail, Lamps, Power, Reading},
 };
 use barco_pjlink::{Refusal, Request};
 use heapless::String;
@@ -24,6 +24,8 @@ pub(crate) struct Details {
     pub serial_number: String<32>,
     pub software_version: String<32>,
     pub lamp_part: String<128>,
+    /// What a host has worked out, which then counts in place of the lamps' details.
+    pub has_lamp_warning: Option<bool>,
 }
 
 impl Details {
@@ -71,7 +73,9 @@ impl Bridge {
         let is_fresh =
             self.details.get(detail).is_some_and(|(_, at)| now.saturating_sub(at) < FRESH);
         let is_moot = match detail {
-            Detail::Lamp1Lit | Detail::Lamp2Lit => self.power_shown() != Some(Power::On),
+            Detail::Lamp1Lit | Detail::Lamp2Lit | Detail::DualLamps => {
+                self.power_shown() != Some(Power::On)
+            }
             Detail::Signal | Detail::Width | Detail::Height => {
                 self.power_shown() == Some(Power::Off)
             }
@@ -90,6 +94,7 @@ impl Bridge {
             Request::SoftwareVersion(_) => &[Detail::SoftwareVersion],
             Request::LampParts(_) => &[Detail::LampPart],
             Request::Lamps(_) => &[Detail::Lamp1Lit, Detail::Lamp2Lit],
+            Request::Health(_) if self.details.has_lamp_warning.is_none() => &Lamps::ALL,
             Request::Signal(_) => &[Detail::Signal, Detail::Width, Detail::Height],
             _ => &[],
         }
@@ -111,6 +116,12 @@ impl Bridge {
     #[doc(hidden)]
     pub fn note_serial_number(&mut self, serial_number: &str) {
         self.details.serial_number = cut(serial_number.chars());
+    }
+
+    /// For a host whose polls work them out, with a limit of its own.
+    #[doc(hidden)]
+    pub fn note_lamp_warning(&mut self, has_one: bool) {
+        self.details.has_lamp_warning = Some(has_one);
     }
 
     /// Whether an earlier read of `detail` can stand in for one that is slow.

@@ -1,19 +1,30 @@
 //! Faults, sorted into PJLink's six parts.
 
-use barco_ascii::everyday::{Faults, Part, Power, fault_part};
+use core::time::Duration;
+
+use barco_ascii::everyday::{Faults, Lamps, Part, Power, fault_part};
 use barco_pjlink::{Health, Refusal, Severity};
 
 use crate::Bridge;
 
 impl Bridge {
     /// A projector that does not answer has an error of the kind "other".
-    pub(crate) fn health(&self) -> Result<Health, Refusal> {
+    pub(crate) fn health(&self, now: Duration) -> Result<Health, Refusal> {
         let mut health = Health::default();
         let status = match self.status().map_err(Refusal::from) {
             Err(Refusal::Failure) => return Ok(Health { other: Severity::Error, ..health }),
             status => status?,
         };
         let Some((state, model)) = status.state.ok().zip(self.model()) else { return Ok(health) };
+        let mut lamps = Lamps::default();
+        for detail in Lamps::ALL {
+            lamps.note(detail, self.detail(detail, now).unwrap_or_default());
+        }
+        let mut warnings =
+            lamps.warnings(state.power == Power::On, status.lamp_hours.map(Result::ok), None);
+        if self.details.has_lamp_warning.unwrap_or(warnings.next().is_some()) {
+            health.lamp = Severity::Warning;
+        }
         match state.faults {
             Faults::Code(code) => {
                 *match fault_part(model, code) {

@@ -34,7 +34,7 @@ impl Bridge {
             Request::Freeze(reply) if self.offers(Change::Freeze(true))? => {
                 reply.answer(self.detail(Detail::Freeze, now)?.ok_or(Refusal::Unavailable)? == 1)
             }
-            Request::Health(reply) => reply.answer(self.health()?),
+            Request::Health(reply) => reply.answer(self.health(now)?),
             Request::Lamps(reply) => reply.answer(self.lamps(now)?),
             Request::Signal(reply) => reply.answer(self.signal(now)?),
             Request::SoftwareVersion(reply) => {

@@ -139,6 +139,17 @@ impl Entry {
         self.handling.asks.unwrap_or_else(by_kind)
     }
 
+    /// Why only the owner's shell may send `operation`, if that is so. No controller may, and no preset.
+    pub fn why_withheld(&self, operation: &Operation) -> Option<&'static str> {
+        match operation {
+            _ if operation.disruptive => Some("is disruptive"),
+            // A transfer would also hold the line for seconds.
+            _ if operation.value.is_contents() => Some("moves a file"),
+            _ if self.privacy() == Privacy::Secret => Some("may tell a network's key"),
+            _ => None,
+        }
+    }
+
     /// Who may see its values.
     pub fn privacy(&self) -> Privacy {
         let is_public = self.operations.iter().all(|it| it.value.is_numbers());

@@ -19,7 +19,7 @@ Examples:
 BARCO_TARGET, BARCO_MODEL and BARCO_CONFIG give defaults for --target, --model and --config.
 
 Exit status: 0 done, 2 bad usage or value, 3 refused, 4 no link or no answer,
-5 an unreadable answer or input, 1 anything else or mixed results.";
+5 an unreadable answer or input, 6 `check` found trouble, 1 anything else or mixed results.";
 
 const SERVE_HELP: &str = "\
 Without -t it serves every projector and group of barco.toml. Port 0 picks a free one.
@@ -73,6 +73,8 @@ pub struct Globals {
 pub enum Job {
     #[command(flatten)]
     Order(OrderArgs),
+    /// Print each fault and warning, and nothing if all is well
+    Check,
     /// Show a live table, or a line for each change when piped
     Watch {
         /// The pause between polls
@@ -162,7 +164,7 @@ pub enum Job {
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 pub enum OrderArgs {
-    /// Show model, serial number, power, shutter, input, lamp hours and faults
+    /// Show model, serial number, power, shutter, input, lamp hours, faults and warnings
     Status {
         /// Print a table for a spreadsheet
         #[arg(long)]
@@ -190,6 +192,11 @@ pub enum OrderArgs {
     /// Select an input, or show which is selected
     Input {
         /// Its name or number (see `barco describe input`), or its name in barco.toml
+        name: Option<String>,
+    },
+    /// Recall a preset of barco.toml, or list them
+    Preset {
+        /// Its name
         name: Option<String>,
     },
     /// Shift, zoom or focus the lens

@@ -18,6 +18,7 @@ pub enum Exit {
     Refused = 3,
     NoAnswer = 4,
     Unreadable = 5,
+    Trouble = 6,
 }
 
 impl Exit {
@@ -77,9 +78,11 @@ impl From<CommandError> for Failure {
 
 impl From<OrderError> for Failure {
     fn from(error: OrderError) -> Self {
+        let message = error.to_string();
         let exit = match error {
             OrderError::BadCommand(error) => return (*error).into(),
             OrderError::Failed { error, .. } => return error.into(),
+            OrderError::PresetEnded { cause, .. } => return Self { message, ..(*cause).into() },
             OrderError::BadWords { .. } => Exit::Usage,
             _ => Exit::Other,
         };

@@ -47,7 +47,11 @@ pub fn main() -> ExitCode {
 fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
     match job {
         Job::Order(OrderArgs::Status { csv }) => verbs::status::run(*csv, globals),
-        Job::Order(order) => verbs::call::send(order, &mut targets::group(globals)?, globals),
+        Job::Order(OrderArgs::Preset { name: None }) => verbs::preset::list(globals),
+        Job::Order(order) => {
+            verbs::call::send(order, &mut targets::group_for(order, globals)?, globals)
+        }
+        Job::Check => verbs::check::run(globals),
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
         Job::Serve(args) => verbs::serve::run(args, globals),
         Job::Backup { file } => verbs::backup::run(file, globals),

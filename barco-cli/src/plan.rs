@@ -91,7 +91,7 @@ impl OrderArgs {
         }
         let order = Order::parse(words)?;
         let order = if self.waits() { order.until_done() } else { order };
-        let resolved = order.resolve(model, &options.inputs)?;
+        let resolved = order.resolve(model, options)?;
         Ok(match (self, resolved.command()) {
             (Self::Power { state, wait_limit, .. }, Some(command)) if self.waits() => {
                 let on = state.eq_ignore_ascii_case("on");
@@ -107,6 +107,7 @@ impl OrderArgs {
             Self::Power { state, .. } => vec!["power", state],
             Self::Shutter { motion } => vec!["shutter", motion],
             Self::Input { name } => ["input"].into_iter().chain(name.as_deref()).collect(),
+            Self::Preset { name } => ["preset"].into_iter().chain(name.as_deref()).collect(),
             Self::Lens { motion, .. } => match motion {
                 LensMotion::Shift { direction } => vec!["lens", "shift", direction],
                 LensMotion::Zoom { direction } => vec!["lens", "zoom", direction],

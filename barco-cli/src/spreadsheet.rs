@@ -15,21 +15,21 @@ pub fn statuses(members: &[Member], outcomes: &[Result<Status, Failure>]) -> io:
             .map(String::from),
     );
     heading.extend((2..=lamps).map(|lamp| format!("lamp{lamp}_hours")));
-    heading.extend(["faults".into(), "error".into()]);
+    heading.extend(["faults".into(), "error".into(), "warnings".into()]);
 
     let mut sheet =
         csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
     sheet.write_record(heading)?;
     for (member, outcome) in members.iter().zip(outcomes) {
         let status = outcome.as_ref().ok();
-        let [_, serial, power, shutter, input, _, faults] =
+        let [_, serial, power, shutter, input, _, faults, warnings] =
             status.map(summary::cells).unwrap_or_default();
         let model = status.map(|status| status.model.name().into());
         let hours = (0..lamps).map(|lamp| Some(status?.lamp_hours.get(lamp)?.to_string()));
         let error =
             Some(outcome.as_ref().map_or_else(|f| f.message.clone(), |s| s.notes.join("; ")));
         let cells = [Some(member.name.clone()), model, serial, power, shutter, input];
-        let cells = cells.into_iter().chain(hours).chain([faults, error]);
+        let cells = cells.into_iter().chain(hours).chain([faults, error, warnings]);
         sheet.write_record(cells.map(|cell| as_text(&cell.unwrap_or_default())))?;
     }
     let sheet = sheet.into_inner().map_err(csv::IntoInnerError::into_error)?;

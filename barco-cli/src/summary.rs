@@ -12,13 +12,14 @@ use crate::{
 
 pub const HEADING: [&str; 8] =
     ["TARGET", "MODEL", "SERIAL", "POWER", "SHUTTER", "INPUT", "LAMP HOURS", "FAULTS"];
-/// The heading without its first cell, as words.
-pub const LABELS: [&str; 7] =
-    ["model", "serial number", "power", "shutter", "input", "lamp hours", "faults"];
+/// The heading without its first cell, as words. In a table, the last two share a column.
+pub const LABELS: [&str; 8] =
+    ["model", "serial number", "power", "shutter", "input", "lamp hours", "faults", "warnings"];
 pub const UNANSWERED: &str = "not yet answered";
 
 /// What there is to say under each of the [`LABELS`].
-pub fn cells(status: &Status) -> [Option<String>; 7] {
+pub fn cells(status: &Status) -> [Option<String>; 8] {
+    let warnings: Vec<String> = status.warnings.iter().map(ToString::to_string).collect();
     let hours: Vec<String> = status.lamp_hours.iter().map(u32::to_string).collect();
     [
         Some(status.model.to_string()),
@@ -31,6 +32,7 @@ pub fn cells(status: &Status) -> [Option<String>; 7] {
             .faults
             .as_ref()
             .map(|faults| if faults.is_empty() { "none".into() } else { faults.join(", ") }),
+        (!warnings.is_empty()).then(|| warnings.join(", ")),
     ]
 }
 
@@ -43,9 +45,7 @@ pub fn report(status: &Status) -> Report {
 
 /// Whether someone should look at this projector.
 pub fn is_troubled(outcome: &Result<Status, Failure>) -> bool {
-    outcome.as_ref().map_or(true, |status| {
-        status.power == Some(Power::Fault) || status.faults.as_ref().is_some_and(|f| !f.is_empty())
-    })
+    outcome.as_ref().map_or(true, |it| !it.fault_list().is_empty() || !it.warnings.is_empty())
 }
 
 /// A projector's cells under the [`HEADING`]. `None` is one that has yet to answer.
@@ -54,7 +54,13 @@ pub fn row(name: &str, outcome: Option<&Result<Status, Failure>>, colour: bool) 
         Some(Ok(status)) => cells(status),
         _ => Default::default(),
     };
-    let [_, _, power, .., faults] = &mut cells;
+    let [_, _, power, .., faults, warnings] = &mut cells;
+    if let Some(warnings) = warnings {
+        let others = faults.take().filter(|it| it != "none");
+        *faults = Some(
+            Vec::from_iter(others.into_iter().chain([format!("warning: {warnings}")])).join("; "),
+        );
+    }
     match outcome {
         Some(Ok(_)) => {}
         Some(Err(failure)) => *faults = Some(format!("error: {}", failure.message)),
@@ -79,5 +85,6 @@ pub fn row(name: &str, outcome: Option<&Result<Status, Failure>>, colour: bool) 
     if outcome.is_some_and(is_troubled) {
         paint(faults, Style::new().red());
     }
-    [escaped(name)].into_iter().chain(cells.map(|cell| cell.unwrap_or("-".into()))).collect()
+    let cells = [escaped(name)].into_iter().chain(cells.map(|cell| cell.unwrap_or("-".into())));
+    cells.take(HEADING.len()).collect()
 }

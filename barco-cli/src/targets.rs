@@ -7,7 +7,8 @@ use barco_codec::field::Text;
 use barco_projector::{Direction, Group, Member, Options, Target, Trace};
 
 use crate::{
-    args::{self, Globals},
+    args::{self, Globals, OrderArgs},
+    config,
     failure::Failure,
     names::{self, Named},
     notation::Notation,
@@ -16,7 +17,31 @@ use crate::{
 
 /// The projectors to talk to. There is at least one.
 pub fn group(globals: &Globals) -> Result<Group, Failure> {
+    group_of(members(globals)?)
+}
+
+/// As [`group`], with all that `order` needs of the file.
+pub fn group_for(order: &OrderArgs, globals: &Globals) -> Result<Group, Failure> {
+    group_of(members_for(order, globals)?)
+}
+
+pub fn members_for(order: &OrderArgs, globals: &Globals) -> Result<Vec<Member>, Failure> {
     let members = members(globals)?;
+    if matches!(order, OrderArgs::Preset { .. }) {
+        with_presets(members, globals)
+    } else {
+        Ok(members)
+    }
+}
+
+/// The file's presets for any projector are also for one that is given by its port.
+pub fn with_presets(mut members: Vec<Member>, globals: &Globals) -> Result<Vec<Member>, Failure> {
+    let for_any = config::venue(globals.config.as_deref())?.for_any();
+    members.iter_mut().for_each(|it| it.options = it.options.clone().or(for_any));
+    Ok(members)
+}
+
+pub fn group_of(members: Vec<Member>) -> Result<Group, Failure> {
     if members.is_empty() {
         let failure = Failure::usage("no projector is named");
         return Err(failure.hint(
@@ -51,6 +76,18 @@ pub fn named(globals: &Globals) -> Result<Vec<Named>, Failure> {
         names.extend(env::var("BARCO_TARGET").ok().filter(|name| !name.is_empty()));
     }
     names::resolve(&names, globals.config.as_deref())
+}
+
+/// As [`named`], or else every projector of the file.
+pub fn named_or_all(globals: &Globals) -> Result<Vec<Named>, Failure> {
+    match named(globals)? {
+        none if none.is_empty() => Ok(config::venue(globals.config.as_deref())?
+            .projectors()
+            .cloned()
+            .map(Named::Projector)
+            .collect()),
+        names => Ok(names),
+    }
 }
 
 /// Each projector of `names` once, with the options of the command line.

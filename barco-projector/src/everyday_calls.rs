@@ -57,7 +57,7 @@ impl Projector {
 
     /// Selects an input by its name, such as `HDMI`, its number, or a name from [`Options::inputs`](crate::Options::inputs).
     pub fn select_input(&mut self, input: &str) -> Result<(), Error> {
-        let input = crate::inputs::resolve(&self.inputs, input);
+        let input = crate::inputs::resolve(&self.options.inputs, input);
         self.execute(&everyday::input_command(self.model(), input)?).map(drop)
     }
 

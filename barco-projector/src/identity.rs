@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, net::SocketAddr};
 
-use crate::{Options, Projector, Target};
+use crate::{Projector, Target};
 
 /// Where a projector really is. Two that are equal are one projector, however their targets were written.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,10 +26,7 @@ impl Projector {
     pub fn identity(&self) -> Identity {
         let line = match self.line().target() {
             Some(target @ Target::Tcp(endpoint)) => {
-                let found = endpoint.resolve(
-                    barco_net::PORT,
-                    self.timeout.unwrap_or(Options::new().connect_timeout()),
-                );
+                let found = endpoint.resolve(barco_net::PORT, self.options.connect_timeout());
                 // IPv4 sorts first, and is what these projectors have.
                 let first = found.ok().and_then(|addresses| addresses.into_iter().min());
                 first.map_or_else(|| LineIdentity::Target(target.clone()), LineIdentity::Socket)

@@ -2,12 +2,16 @@
 
 use std::collections::BTreeMap;
 
-/// The input that `name` stands for among `named`, or else `name` itself. Case counts only where two names need it.
+/// The input that `name` stands for among `named`, or else `name` itself.
 pub(crate) fn resolve<'a>(named: &'a BTreeMap<String, String>, name: &'a str) -> &'a str {
+    spelled(named.keys().map(String::as_str), name).map_or(name, |own| &named[own])
+}
+
+/// The one of `names` that is meant. Case counts only where two need it.
+pub(crate) fn spelled<'a>(names: impl Iterator<Item = &'a str>, name: &str) -> Option<&'a str> {
     let lower = name.to_lowercase();
-    let mut alike = named.iter().filter(|(own, _)| own.to_lowercase() == lower);
-    match (named.get(name), alike.next(), alike.next()) {
-        (Some(input), ..) | (None, Some((_, input)), None) => input,
-        _ => name,
+    match &Vec::from_iter(names.filter(|own| own.to_lowercase() == lower))[..] {
+        [only] => Some(only),
+        alike => alike.iter().copied().find(|own| *own == name),
     }
 }

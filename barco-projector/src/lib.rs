@@ -10,6 +10,7 @@ mod everyday_calls;
 #[cfg(feature = "files")]
 mod files;
 mod group;
+mod health;
 mod identity;
 mod inputs;
 mod line;
@@ -50,7 +51,7 @@ pub use group::{Group, Member};
 pub use identity::{Aliases, Identity};
 pub use line::Line;
 pub use options::Options;
-pub use order::{Order, OrderError, Outcome, Resolved, Work};
+pub use order::{Order, OrderError, Outcome, Presets, Resolved, Work};
 pub use poller::Poller;
 pub use projector::Projector;
 pub use scan::{ScanProgress, Sighting};

@@ -3,7 +3,7 @@ use std::{collections::BTreeMap, time::Duration};
 use barco_catalog::Model;
 use barco_codec::Timeouts;
 
-use crate::{Clock, Trace};
+use crate::{Clock, Presets, Trace};
 
 /// How to reach a projector. Whatever is left out is detected, or is the model's default.
 ///
@@ -31,6 +31,10 @@ pub struct Options {
     pub trace: Option<Trace>,
     /// Your own names for its inputs, such as `laptop` for `HDMI`. They go before the model's.
     pub inputs: BTreeMap<String, String>,
+    /// The hours at which a lamp counts as worn, in place of the projector's own limit.
+    pub lamp_limit: Option<u32>,
+    #[doc(hidden)]
+    pub presets: Presets,
     /// A port that is in use, or a connection that is refused, is not tried again.
     pub(crate) connects_once: bool,
     /// What a line that is made with these options keeps time by. It is no stable interface.
@@ -53,7 +57,7 @@ impl Options {
         Self::default()
     }
 
-    setters!(model: Model, address: u8, baud: u32, timeout: Duration, gap: Duration, trace: Trace);
+    setters!(model: Model, address: u8, baud: u32, timeout: Duration, gap: Duration, trace: Trace, lamp_limit: u32);
 
     /// Adds a name to [`inputs`](field@Self::inputs).
     pub fn input(mut self, name: &str, input: &str) -> Self {
@@ -70,6 +74,8 @@ impl Options {
             timeout: self.timeout.or(other.timeout),
             gap: self.gap.or(other.gap),
             trace: self.trace.or_else(|| other.trace.clone()),
+            lamp_limit: self.lamp_limit.or(other.lamp_limit),
+            presets: self.presets.or(&other.presets),
             connects_once: self.connects_once,
             inputs: other.inputs.clone().into_iter().chain(self.inputs).collect(),
             clock: self.clock.or_else(|| other.clock.clone()),

@@ -4,7 +4,9 @@ use std::time::{Duration, Instant};
 
 use barco_catalog::Model;
 
-use crate::{Error, Line, Options, Power, Projector, Status, Watch, detect::ask_again};
+use crate::{
+    Error, Line, Options, Power, Projector, Status, Watch, detect::ask_again, health::Health,
+};
 
 /// However long the interval, a poll comes this soon while the lamp warms or cools.
 const SOON: Duration = Duration::from_secs(1);
@@ -22,6 +24,7 @@ pub struct Poller {
     /// What it first said when it was asked for its model again.
     told: Option<Model>,
     silent_since: Option<Instant>,
+    health: Health,
     /// The interval, or longer after failures.
     pause: Duration,
 }
@@ -29,7 +32,16 @@ pub struct Poller {
 impl Poller {
     pub fn new(line: &Line, options: &Options, watch: Watch) -> Self {
         let (line, options, pause) = (line.clone(), options.clone(), watch.interval);
-        Self { line, options, watch, projector: None, told: None, silent_since: None, pause }
+        Self {
+            line,
+            options,
+            watch,
+            projector: None,
+            told: None,
+            silent_since: None,
+            health: Health::default(),
+            pause,
+        }
     }
 
     /// Whether it is open, and answered the last poll.
@@ -82,7 +94,12 @@ impl Poller {
             opened(projector);
         }
         projector.channel.route.connects_once = was_silent;
-        let status = projector.status();
+        let now = self.options.clock.clone().unwrap_or_default().now();
+        if is_new || was_silent {
+            self.health = Health::default();
+        }
+        let status =
+            projector.status_without_warnings().map(|it| self.health.complete(it, projector, now));
         projector.channel.route.connects_once = false;
         if was_silent && !is_new && matches!(status, Ok(_) | Err(Error::Refused(_))) {
             opened(projector);

@@ -1,8 +1,4 @@
-use std::{
-    collections::BTreeMap,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::{sync::Arc, time::Instant};
 
 use barco_catalog::{
     Dialect, Head, Model, Verb,
@@ -23,8 +19,8 @@ use crate::{
 pub struct Projector {
     model: Model,
     pub(crate) channel: Channel,
-    pub(crate) timeout: Option<Duration>,
-    pub(crate) inputs: BTreeMap<String, String>,
+    /// As it was opened with.
+    pub(crate) options: Options,
 }
 
 impl Projector {
@@ -48,7 +44,7 @@ impl Projector {
             }
         };
         channel.settle_on(model);
-        Ok(Self { model, channel, timeout: options.timeout, inputs: options.inputs.clone() })
+        Ok(Self { model, channel, options: options.clone() })
     }
 
     /// Its model.

@@ -27,7 +27,7 @@ impl Serialize for Status {
         let Self { model, serial_number, power, shutter, input, lamp_hours, faults, notes, .. } =
             self;
         let mut fields =
-            serializer.serialize_struct("Status", 7 + usize::from(!notes.is_empty()))?;
+            serializer.serialize_struct("Status", 8 + usize::from(!notes.is_empty()))?;
         fields.serialize_field("model", model)?;
         fields.serialize_field("serial_number", serial_number)?;
         fields.serialize_field("power", power)?;
@@ -39,6 +39,10 @@ impl Serialize for Status {
             true => fields.skip_field("notes")?,
             false => fields.serialize_field("notes", notes)?,
         }
+        fields.serialize_field(
+            "warnings",
+            &Vec::from_iter(self.warnings.iter().map(ToString::to_string)),
+        )?;
         fields.end()
     }
 }

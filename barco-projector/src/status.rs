@@ -7,10 +7,10 @@ use barco_catalog::{
     Dialect, Model,
     data::{Scalar, ShutterPosition},
     dynamic::{Command, Value},
-    everyday::{self, Detail, Faults, State, Task},
+    everyday::{self, Detail, Faults, Lamps, State, Task, Warning},
 };
 
-use crate::{Error, Power, Projector, error::unless_refused};
+use crate::{Clock, Error, Power, Projector, error::unless_refused, health::Health};
 
 /// A projector at a glance. Whatever its model cannot tell, or it refuses to just now, is absent. So is a
 /// value that cannot be read, which gets a note.
@@ -31,6 +31,8 @@ pub struct Status {
     pub lamp_hours: Vec<u32>,
     /// Faults, in words. `None` if the model has no way to tell them.
     pub faults: Option<Vec<String>>,
+    /// Lamps that are out or worn. It is empty too if the model cannot tell.
+    pub warnings: Vec<Warning>,
     /// A sentence for each reply that could not be read, with what it held.
     pub notes: Vec<String>,
     /// The same as firmware has it.
@@ -49,12 +51,24 @@ impl Status {
         let lamps = lamp_tasks(model).map(|task| task.command(model));
         let mut commands = Task::state().commands(model);
         commands.extend(single.into_iter().chain(lamps).flatten());
+        commands.extend(Lamps::ALL.iter().flat_map(|detail| detail.task().command(model)));
         commands
+    }
+
+    /// Its faults, with one that stands in if it says no more than that it has one.
+    #[doc(hidden)]
+    pub fn fault_list(&self) -> Vec<String> {
+        match self.faults.clone().unwrap_or_default() {
+            none if none.is_empty() && self.power == Some(Power::Fault) => vec!["unnamed".into()],
+            faults => faults,
+        }
     }
 
     /// The same, with the power, the shutter and the input of `typed`.
     #[doc(hidden)]
-    pub fn showing(self, typed: &barco_ascii::Status) -> Self {
+    pub fn showing(mut self, typed: &barco_ascii::Status) -> Self {
+        let is_on = typed.state.is_ok_and(|state| state.power == everyday::Power::On);
+        self.warnings.retain(|warning| is_on || !matches!(warning, Warning::LampOut(_)));
         Self {
             power: typed.state.ok().map(|state| state.power.into()),
             shutter: typed.shutter.ok().map(shutter_value),
@@ -67,6 +81,11 @@ impl Status {
 impl Projector {
     /// Reads everything in a [`Status`] that the model can tell. It is refused, or unreadable, only if all of it is.
     pub fn status(&mut self) -> Result<Status, Error> {
+        let status = self.status_without_warnings()?;
+        Ok(Health::default().complete(status, self, Clock::default().now()))
+    }
+
+    pub(crate) fn status_without_warnings(&mut self) -> Result<Status, Error> {
         let (model, mut notes) = (self.model(), Vec::new());
         let state = self.perform(Task::state());
         match state {
@@ -107,6 +126,7 @@ impl Projector {
             input,
             lamp_hours,
             faults,
+            warnings: Vec::new(),
             notes,
             typed,
         };

@@ -38,7 +38,8 @@ impl Projector {
         if limit.is_none() {
             started = Instant::now();
         }
-        let (limit, mut pause) = (limit.or(self.timeout).unwrap_or(SWITCHING_TIME), FIRST_PAUSE);
+        let (limit, mut pause) =
+            (limit.or(self.options.timeout).unwrap_or(SWITCHING_TIME), FIRST_PAUSE);
         loop {
             let state = self.power().inspect(|&state| progress(state));
             let left = limit.saturating_sub(started.elapsed());

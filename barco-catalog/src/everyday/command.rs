@@ -6,7 +6,7 @@ use barco_codec::Inline;
 
 use super::{Change, Progress, Task};
 use crate::{
-    Model, Verb,
+    Model, Section, Verb,
     data::{Scalar, ShutterPosition},
     dynamic::{Command, CommandError, Value},
     handling::Role,
@@ -118,6 +118,22 @@ impl Change {
 }
 
 impl Command {
+    /// Whether it hides the picture or shows it, if it does either.
+    #[doc(hidden)]
+    pub fn hides_picture(&self) -> Option<bool> {
+        let is_shutter =
+            self.entry().handling.section == Section::Power && self.operation().verb() == Verb::Set;
+        match Change::of(self, &self.value()) {
+            Some(Change::Shutter(to)) => Some(to == ShutterPosition::Closed),
+            Some(Change::PictureMute(on)) => Some(on),
+            // Some models have a second row for it, at another speed.
+            _ => ["closed", "open"]
+                .iter()
+                .position(|to| is_shutter && self.value().is(to))
+                .map(|at| at == 0),
+        }
+    }
+
     /// Whether it switches the projector on, in whichever words.
     #[doc(hidden)]
     pub fn lights_lamp(&self) -> bool {

@@ -5,7 +5,7 @@ use barco_codec::field::{FieldError, Text};
 use super::Task;
 use crate::{
     Model,
-    task_table::{Purpose, Reply},
+    task_table::{Purpose, Reply, Sends},
 };
 
 /// Something that is read with one request, on the models that tell it.
@@ -23,6 +23,12 @@ pub enum Detail {
     Lamp1Lit,
     /// Whether the second is.
     Lamp2Lit,
+    /// Whether the lamp mode wants both.
+    DualLamps,
+    /// The age at which the projector begins to warn of a lamp.
+    WarningHours,
+    /// How long a lamp may burn.
+    MaxHours,
     /// The signal's width in pixels.
     Width,
     /// The signal's height in lines.
@@ -55,6 +61,9 @@ impl Detail {
         Self::AudioMute,
         Self::Lamp1Lit,
         Self::Lamp2Lit,
+        Self::DualLamps,
+        Self::WarningHours,
+        Self::MaxHours,
         Self::Width,
         Self::Height,
         Self::Signal,
@@ -71,6 +80,9 @@ impl Detail {
             Self::AudioMute => Purpose::AudioMute,
             Self::Lamp1Lit => Purpose::Lamp1Lit,
             Self::Lamp2Lit => Purpose::Lamp2Lit,
+            Self::DualLamps => Purpose::DualLamps,
+            Self::WarningHours => Purpose::WarningHours,
+            Self::MaxHours => Purpose::MaxHours,
             Self::Width => Purpose::Width,
             Self::Height => Purpose::Height,
             Self::Signal => Purpose::Signal,
@@ -93,8 +105,10 @@ impl Detail {
             (Self::SoftwareVersion, Reply::Short, _) => {
                 Reading::Version((number >> 8) as u8, number as u8)
             }
-            (_, _, 0) => Reading::Number(number),
-            (_, _, bits) => Reading::Number((number as u8 & bits != 0).into()),
+            (_, _, bits @ 1..) if progress.op.sends == Sends::Head => {
+                Reading::Number((number as u8 & bits != 0).into())
+            }
+            _ => Reading::Number(number),
         })
     }
 }

@@ -24,6 +24,7 @@ mod change;
 mod command;
 mod detail;
 mod detection;
+mod lamps;
 mod progress;
 mod task;
 
@@ -33,6 +34,7 @@ pub use change::Change;
 pub use command::{input_command, input_value};
 pub use detail::{Detail, Reading};
 pub use detection::Detection;
+pub use lamps::{Lamps, Warning};
 pub use progress::Progress;
 pub use task::{Lens, Task};
 
@@ -64,7 +66,7 @@ pub fn input_name(model: Model, input: u8) -> Option<&'static str> {
 
 /// The name of a [`Faults::Code`], such as `lamp-did-not-light`.
 pub fn fault_name(model: Model, code: u32) -> Option<&'static str> {
-    name(model.family().fault_names()?, model, code.into())
+    model.family().fault_names().iter().find_map(|names| name(names, model, code.into()))
 }
 
 /// The part that a [`Faults::Code`] is about.

@@ -113,13 +113,13 @@ impl Family {
     }
 
     /// The names of its fault codes.
-    pub(crate) fn fault_names(self) -> Option<&'static Names> {
+    pub(crate) fn fault_names(self) -> &'static [Names] {
         match self {
             #[cfg(feature = "pgwu")]
-            Self::Pgwu => Some(&pgwu::everyday::FAULTS),
+            Self::Pgwu => pgwu::everyday::FAULTS,
             #[cfg(feature = "rlm-w")]
-            Self::RlmW => Some(&rlm_w::everyday::FAULTS),
-            _ => None,
+            Self::RlmW => rlm_w::everyday::FAULTS,
+            _ => &[],
         }
     }
 

@@ -93,6 +93,16 @@ impl Builder {
         self.flag(Purpose::Lamp1Lit, row, "lamp1").flag(Purpose::Lamp2Lit, row, "lamp2")
     }
 
+    pub const fn lamp_mode(self, row: Position) -> Self {
+        self.flag(Purpose::DualLamps, row, "dual")
+    }
+
+    /// A read that takes the number of a lamp.
+    pub const fn of_first_lamp(mut self, purpose: Purpose, row: Position) -> Self {
+        let op = self.op(purpose, row);
+        self.push(TaskOp { sends: Sends::Code, ..op }.with(0, 0, 1))
+    }
+
     pub const fn size(self, width: Position, height: Position) -> Self {
         self.read(Purpose::Width, width).read(Purpose::Height, height)
     }

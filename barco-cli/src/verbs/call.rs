@@ -54,7 +54,12 @@ pub fn send(order: &OrderArgs, group: &mut Group, globals: &Globals) -> Result<E
                 if is_once_only && !called.is_first(member, projector) {
                     return Ok(Attempted::Done(Report::default()));
                 }
-                command.iter().for_each(note_if_inferred);
+                match &plan {
+                    Plan::Order { resolved, .. } => {
+                        resolved.commands().into_iter().for_each(note_if_inferred)
+                    }
+                    _ => command.iter().for_each(note_if_inferred),
+                }
                 let done = carry_out(&plan, projector, |state| rows.show(member, state));
                 done.inspect_err(|_| rows.show(member, "failed")).map(Attempted::Done)
             },

@@ -24,7 +24,7 @@ pub fn run(order: &OrderArgs, notation: Notation, globals: &Globals) -> Result<E
     if matches!(order, OrderArgs::Status { csv: true }) {
         return Err(Failure::usage("`encode` prints no CSV"));
     }
-    let members = targets::members(globals)?;
+    let members = targets::members_for(order, globals)?;
     let mut outcomes: Vec<_> =
         members.iter().map(|member| encode(order, &member.options, Some(&member.target))).collect();
     if members.is_empty() {
@@ -107,6 +107,13 @@ fn requests(plan: Plan, model: Model) -> Result<Vec<Raw>, Failure> {
         Plan::Order { resolved, .. } => match resolved.work {
             Work::Send(command) => vec![command; resolved.steps.into()],
             Work::Status => Status::commands(model),
+            Work::ListPresets => return Err(Failure::usage("name a preset")),
+            Work::Preset { orders, .. } => {
+                let each = orders
+                    .into_iter()
+                    .map(|(_, resolved)| requests(Plan::Order { resolved, save_to: None }, model));
+                return Ok(each.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect());
+            }
             Work::Toggle { .. } => {
                 let failure = Failure::usage("the bytes depend on where the shutter is");
                 return Err(failure.hint("encode `shutter open` and `shutter close`"));

@@ -3,11 +3,13 @@
 pub mod backup;
 pub mod browse;
 pub mod call;
+pub mod check;
 pub mod completions;
 pub mod decode;
 pub mod describe;
 pub mod encode;
 pub mod find;
+pub mod preset;
 pub mod restore;
 pub mod serve;
 pub mod sim;

@@ -34,6 +34,11 @@ pub fn run(args: &ServeArgs, globals: &Globals) -> Result<Exit, Failure> {
     }
     let groups = groups(&names);
     let members = told_apart(targets::members_of(names, globals)?);
+    // A file that names none of them must not keep them from being served.
+    let members = targets::with_presets(members.clone(), globals).unwrap_or_else(|failure| {
+        note(format_args!("note: there are no presets: {}", failure.message));
+        members
+    });
     if members.is_empty() {
         let failure = Failure::usage("there is no projector to serve");
         return Err(failure.hint("name them in barco.toml, or with -t: try -t sim:rlm"));

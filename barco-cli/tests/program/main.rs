@@ -6,6 +6,7 @@ mod detection;
 mod failures;
 mod finding;
 mod harness;
+mod health;
 mod keeping;
 #[cfg(unix)]
 mod live;
@@ -13,6 +14,7 @@ mod output;
 mod pasted;
 #[cfg(target_os = "linux")]
 mod ports;
+mod presets;
 #[cfg(target_os = "linux")]
 mod ser2net;
 mod serve;

@@ -5,6 +5,7 @@
 import { card } from "./card.js";
 import { controls } from "./controls.js";
 import { find, make, projectors, setAttribute, setChildren, setText } from "./dom.js";
+import { presets } from "./presets.js";
 import { stateOf } from "./venue.js";
 
 /** With fewer projectors, there is nothing to search for. */
@@ -111,7 +112,8 @@ function section(scope, venue) {
     buttons?.update();
     setText(summary, summarize(scope.members));
   };
-  return { element: make("section", { "aria-label": scope.name }, header, grid), grid, update };
+  const element = make("section", { "aria-label": scope.name }, header, venue ? presets(venue, scope) : "", grid);
+  return { element, grid, update };
 }
 
 /** @param {Projector[]} members */

@@ -4,6 +4,7 @@
 /** @import { Venue } from "./venue.js" */
 import { controls } from "./controls.js";
 import { icon, make, setAttribute, setIcon, setText, spoken } from "./dom.js";
+import { presets } from "./presets.js";
 import { stateOf } from "./venue.js";
 
 /** @type {(venue: Venue, projector: Projector) => View} */
@@ -21,6 +22,7 @@ export function card(venue, projector) {
     make("header", {}, make("h3", { title: name }, name), make("p", { class: "state" }, stateIcon, stateWord)),
     make("p", { class: "facts" }, model, lamps),
     buttons.element,
+    presets(venue, { name, members: [projector] }),
     make("footer", {}, note, make("a", { ...link, "aria-label": `Adjust ${name}` }, icon("adjust"), "Adjust")),
   );
 
@@ -48,8 +50,10 @@ export function card(venue, projector) {
 function noteFor({ report }) {
   if (!report) return ["unknown", "State not known"];
   if (report.error !== undefined) return ["fault", report.error];
-  if (report.faults?.length) return ["fault", report.faults.map(spoken).join(", ")];
-  if (report.power === "fault") return ["fault", "It reports a fault"];
+  const unnamed = report.power === "fault" ? ["It reports a fault"] : [];
+  const warnings = (report.warnings ?? []).map((warning) => warning.replace(/^lamp(\d)-/, "Lamp $1 is "));
+  const findings = [...(report.faults?.length ? report.faults.map(spoken) : unnamed), ...warnings];
+  if (findings.length > 0) return ["fault", findings.join(", ")];
   if (report.notes?.length) return ["unknown", report.notes.join(" ")];
   if (report.shutter === "closed") return ["closed", "Shutter closed"];
   return report.faults ? ["done", "No faults"] : ["unknown", "No fault reporting"];

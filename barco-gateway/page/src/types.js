@@ -10,6 +10,7 @@
  * @property {string | number | null} [input]
  * @property {number[]} [lamp_hours]
  * @property {string[] | null} [faults]
+ * @property {string[]} [warnings]
  * @property {string[]} [notes]
  */
 
@@ -22,7 +23,7 @@
 
 /**
  * @typedef {object} Listing `/page/venue.json`.
- * @property {{name: string, model: string | null, inputs: Record<string, string>}[]} projectors
+ * @property {{name: string, model: string | null, inputs: Record<string, string>, presets: Preset[]}[]} projectors
  * @property {{name: string, members: string[]}[]} groups
  */
 
@@ -35,6 +36,8 @@
  * @property {string[]} lens Its moves, such as `shift up`.
  * @property {Topic[]} topics
  */
+
+/** @typedef {{name: string, asks: boolean}} Preset */
 
 /** @typedef {{title: string, settings: Setting[]}} Topic */
 
@@ -62,6 +65,7 @@
  * @typedef {object} Projector
  * @property {string} name
  * @property {Record<string, string>} inputs The venue's names for its inputs.
+ * @property {Preset[]} presets
  * @property {Model | null} model
  * @property {Report | null} report Null while nothing is known, as whenever the gateway is lost.
  * @property {boolean} isInTrouble As last known, so that losing the gateway moves no card.

@@ -6,8 +6,8 @@ export class Venue {
   /** @param {Listing} listing */
   constructor(listing) {
     /** @type {Projector[]} */
-    this.projectors = listing.projectors.map(({ name, inputs }) => {
-      return { name, inputs, model: null, report: null, isInTrouble: false };
+    this.projectors = listing.projectors.map(({ name, inputs, presets }) => {
+      return { name, inputs, presets, model: null, report: null, isInTrouble: false };
     });
     this.byName = new Map(this.projectors.map((projector) => [projector.name, projector]));
     /** @type {Scope[]} */
@@ -26,7 +26,8 @@ export class Venue {
     if (!projector) return [];
     projector.report = report;
     this.noteModel(report.target, models.get(report.model ?? ""));
-    projector.isInTrouble = report.error !== undefined || report.power === "fault" || !!report.faults?.length;
+    const hasFinding = !!report.faults?.length || !!report.warnings?.length;
+    projector.isInTrouble = report.error !== undefined || report.power === "fault" || hasFinding;
     return [projector];
   }
 

@@ -141,3 +141,22 @@ test("names and a projector's text are never markup", async (t) => {
   assert.equal(await page.locator("b, i, s, u").count(), 0);
   await assert.rejects(page.evaluate(() => (document.body.innerHTML = "<b>")), /TrustedHTML/);
 });
+
+test("a preset is a button, which asks first if it switches off, and a worn lamp needs attention", async (t) => {
+  const [left, right] = await Promise.all(["rlm-w14", "hdx"].map((model) => simulate(t, model)));
+  const presets = { film: ["set contrast 48", "shutter close"], night: ["power off"] };
+  const gateway = await serve(t, { left, right: { ...right, limit: 400 } }, { presets });
+  const { page, card, press, shows, reports } = await open(t, gateway);
+  await shows(page.getByRole("region", { name: "Needs attention" }), /right.*Lamp 1 is worn/);
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+
+  await press("All projectors: preset film");
+  await reports(/Preset film Done on all 2/);
+  assert.deepEqual([await left.get("contrast"), await right.get("contrast")], [48, 48]);
+  await shows(card("left"), /Shutter closed/);
+  await press("left: preset night");
+  await shows(page.getByRole("alertdialog"), /Recall night on left\?/);
+  assert(!left.sent.includes("power.off"));
+  await press("Recall");
+  await reports(/Preset night Done/);
+});

@@ -82,18 +82,20 @@ export async function simulate(t, model) {
 }
 
 /** Serves `projectors`, which are a `barco.toml`'s by name. */
-export async function serve(t, projectors, { groups = {}, password = "", address = "127.0.0.1:0", interval = 0.3 } = {}) {
+export async function serve(t, projectors, options = {}) {
+  const { groups = {}, presets = {}, password = "", address = "127.0.0.1:0", interval = 0.3 } = options;
   const quote = JSON.stringify;
-  const entries = Object.entries(projectors).flatMap(([name, { target, model, inputs = {} }]) => [
+  const entries = Object.entries(projectors).flatMap(([name, { target, model, limit, inputs = {} }]) => [
     `[projectors.${quote(name)}]\ntarget = ${quote(target)}`,
     ...(model ? [`model = ${quote(model)}`] : []),
+    ...(limit ? [`lamp_limit = ${limit}`] : []),
     ...Object.entries(inputs).map(([own, input]) => `inputs.${quote(own)} = ${quote(input)}`),
   ]);
-  const lists = Object.entries(groups).map(([name, members]) => `${quote(name)} = ${quote(members)}`);
+  const lists = (table) => Object.entries(table).map(([name, list]) => `${quote(name)} = ${quote(list)}`);
   const folder = await mkdtemp(join(tmpdir(), "barco-page-"));
   t.after(() => rm(folder, { recursive: true }));
   const file = join(folder, "barco.toml");
-  await writeFile(file, [...entries, "[groups]", ...lists].join("\n"));
+  await writeFile(file, [...entries, "[groups]", ...lists(groups), "[presets]", ...lists(presets)].join("\n"));
   const words = ["--config", file, "serve", "--listen", address, "--interval", String(interval)];
   return start(t, words, { BARCO_PASSWORD: password });
 }

@@ -4,6 +4,7 @@ mod answer;
 mod api;
 mod events;
 mod guard;
+mod metrics;
 mod page;
 
 use std::{
@@ -75,6 +76,7 @@ fn routes(site: Arc<Site>) -> Router {
         .route("/", get(page::index))
         .route("/page/{file}", get(page::file))
         .route("/page/all/{*order}", any(api::order))
+        .route("/metrics", get(metrics::all))
         .route("/api/status", get(api::status))
         .route("/api/events", get(events::stream))
         .route("/api/{*order}", any(api::order))

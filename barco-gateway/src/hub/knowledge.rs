@@ -7,16 +7,18 @@ use std::{
 
 use barco_bridge::{Bridge, Change, Trouble};
 use barco_catalog::Dialect;
-use barco_projector::{Clock, Command, Model, Status, Value};
+use barco_projector::{Clock, Command, Model, Power, Status, Value};
 
 use super::{
     cue::{Failure, FailureKind},
+    news::News,
     report::Report,
 };
 
 pub struct Knowledge {
     pub report: Arc<Report>,
     pub bridge: Bridge,
+    pub news: News,
     clock: Clock,
     /// Where the bridge's times count from.
     start: Instant,
@@ -33,6 +35,7 @@ impl Knowledge {
         Self {
             report: Report::new(name, state),
             bridge: Bridge::new(model),
+            news: News::default(),
             clock: clock.clone(),
             start: clock.now(),
             polled: None,
@@ -57,6 +60,9 @@ impl Knowledge {
         self.bridge.note_poll(typed, began - self.start, self.now());
         if let Ok(Status { serial_number: Some(serial_number), .. }) = &state {
             self.bridge.note_serial_number(serial_number);
+        }
+        if state.as_ref().is_ok_and(|it| matches!(it.power, Some(Power::On | Power::Warming))) {
+            self.news.seen_lit = Some(began);
         }
         if state.is_err() && self.bridge.status().is_ok() {
             // Its lamp explains the silence.
@@ -114,6 +120,7 @@ impl Knowledge {
     fn show(&mut self, mut state: Result<Status, Failure>) {
         if let Ok(shown) = self.bridge.status() {
             state = state.map(|status| status.showing(&shown));
+            self.bridge.note_lamp_warning(state.as_ref().is_ok_and(|it| !it.warnings.is_empty()));
         }
         if state != self.report.state {
             self.report = Report::new(&self.report.name, state);

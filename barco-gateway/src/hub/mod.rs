@@ -5,6 +5,7 @@
 
 mod cue;
 mod knowledge;
+mod news;
 mod offer;
 mod play;
 mod poll;
@@ -12,6 +13,7 @@ mod queue;
 mod report;
 mod spellings;
 mod station;
+mod tally;
 
 use std::{
     collections::HashMap,
@@ -28,7 +30,6 @@ use tokio::{runtime::Handle, sync::broadcast};
 use self::station::{Shared, stopping};
 pub use self::{
     cue::{Cue, Failure, FailureKind},
-    offer::withheld,
     report::Report,
     spellings::Spellings,
     station::Station,

@@ -1,30 +1,19 @@
 //! Whether a cue is offered on a model, and what kind of thing it does there.
 
-use barco_catalog::{Entry, Operation, handling::Privacy};
+use barco_catalog::{Entry, Operation};
 use barco_projector::{Model, Options, Resolved, Value, Verb, Work};
 
 use super::cue::{Cue, Failure, FailureKind};
 
-/// Why the gateway and its page do not offer an operation, if they do not.
-pub fn withheld(entry: &Entry, operation: &Operation) -> Option<&'static str> {
-    match operation {
-        _ if operation.disruptive => Some("is disruptive"),
-        // A transfer would also hold the line for seconds.
-        _ if operation.value.is_contents() => Some("moves a file"),
-        _ if entry.privacy() == Privacy::Secret => Some("may tell a network's key"),
-        _ => None,
-    }
-}
-
 /// What `cue` comes to on `model`. It fails if the model cannot do it, or the gateway will not.
 pub fn resolve(cue: &Cue, model: Model, options: &Options) -> Result<Resolved, Failure> {
-    let resolved = cue.order.resolve(model, &options.inputs);
+    let resolved = cue.order.resolve(model, options);
     let row = match &resolved {
         Ok(resolved) => resolved.command().map(|it| (it.entry(), it.operation())),
         // A wrong value must not suggest that a right one would do.
         Err(_) => named_row(cue, model),
     };
-    let Some(reason) = row.and_then(|(entry, operation)| withheld(entry, operation)) else {
+    let Some(reason) = row.and_then(|(entry, operation)| entry.why_withheld(operation)) else {
         return Ok(resolved?);
     };
     let order = cue.words[..cue.words.len().min(2)].join(" ");
@@ -73,4 +62,10 @@ impl Effect {
         };
         Self { kind, setting: command.map(|it| (it.entry().name, it.arguments())) }
     }
+}
+
+/// Whether `order` may leave the picture `hidden`, or else showing. A toggle may do either.
+pub fn may_leave_picture(order: &Resolved, hidden: bool) -> bool {
+    matches!(order.work, Work::Toggle { .. })
+        || order.command().and_then(|it| it.hides_picture()) == Some(hidden)
 }

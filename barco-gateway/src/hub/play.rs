@@ -6,12 +6,13 @@ use std::{
     time::Duration,
 };
 
-use barco_projector::{Outcome, Resolved, Value};
+use barco_catalog::handling::Role;
+use barco_projector::{Outcome, Resolved, Value, Work};
 
 use super::{
     cue::{Cue, Failure, FailureKind},
     knowledge::Knowledge,
-    offer::resolve,
+    offer::{may_leave_picture, resolve},
     queue::{Job, Queue},
     station::{Route, Shared, Station, stopping},
 };
@@ -31,6 +32,8 @@ struct State {
     playing: Option<(Weak<Station>, Arc<Cue>)>,
     /// The number of the newest write that has been played.
     newest_write: Option<u64>,
+    /// The number of the newest blackout that has come. No earlier preset undoes it.
+    newest_blackout: Option<u64>,
 }
 
 impl Player {
@@ -38,6 +41,8 @@ impl Player {
     pub fn add(self: &Arc<Self>, jobs: impl IntoIterator<Item = Job>, shared: &Arc<Shared>) {
         let mut state = lock(&self.0);
         for job in jobs {
+            state.newest_blackout =
+                state.newest_blackout.max(job.is_blackout().then_some(job.cue.number));
             if let Some(station) = job.station.upgrade() {
                 station.push(&mut state.queue, job);
             }
@@ -122,7 +127,7 @@ impl Station {
             if was_slow {
                 knowledge.bridge.note_wait(knowledge.now());
             }
-            match (&result, job.resolved.as_ref().and_then(Resolved::command)) {
+            match (&result, job.order().and_then(|(_, order)| order.command())) {
                 (Ok(Outcome::Reply(command, reply)), _) => knowledge.note_cue(command, Ok(reply)),
                 (Err(failure), Some(command))
                     if failure.is_outcome_unknown || failure.kind == FailureKind::Refused =>
@@ -135,10 +140,16 @@ impl Station {
         if let (Err(failure), true) = (&result, is_unanswered) {
             self.learn(|knowledge| knowledge.note_silence(failure));
         }
-        if result.is_ok() && job.steps_made + 1 < job.cue.order.steps() {
-            job.steps_made += 1;
-            return Some(job);
-        }
+        let result = match (result, &job.resolved) {
+            (Ok(_), Some(resolved)) if job.steps_made + 1 < resolved.steps => {
+                job.steps_made += 1;
+                return Some(job);
+            }
+            (Ok(_), Some(Resolved { work: Work::Preset { name, .. }, .. })) => {
+                Ok(Outcome::Preset(name.clone()))
+            }
+            (result, _) => result,
+        };
         let is_news = is_unanswered || is_write || self.knowledge().report.state.is_err();
         self.finish(job, result.map(Arc::new));
         if is_news {
@@ -167,6 +178,21 @@ impl Station {
         };
         if !resolved.is_repeatable() && !cue.claim(self.name(), identity) {
             return Ok(None);
+        }
+        let (words, resolved) = resolved.order_at(job.steps_made);
+        if let Some(words) = words.filter(|_| may_leave_picture(resolved, false))
+            && lock(&player.0).newest_blackout > Some(cue.number)
+        {
+            self.log(cue, format_args!("`{words}` is left out, as a blackout has come since"));
+            return Ok(Some(Outcome::Preset(String::new())));
+        }
+        if let Some(command) =
+            resolved.command().filter(|it| it.entry().handling.role == Role::Power)
+            && !cue.order.is_read()
+        {
+            // Before it leaves, as a poll may see its effect before this thread sees its answer.
+            let switched = (!command.lights_lamp()).then(|| self.clock().now());
+            self.tell_twins(|it| it.news.switched = switched);
         }
         if let Some(command) = resolved.command().filter(|it| it.lights_lamp()).cloned() {
             let (station, player, once) = (self.clone(), player.clone(), Once::new());

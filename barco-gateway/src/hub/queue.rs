@@ -1,19 +1,20 @@
 //! The cues that wait for one projector.
 //!
 //! A controller's cues keep their order, and controllers take turns, so one that floods delays only itself. Its reads
-//! count as a controller of their own, which its writes may pass. A cue with steps takes a turn for each.
+//! count as a controller of their own, which its writes may pass. A cue with steps takes a turn for each. A blackout
+//! does not wait for the end of a preset.
 
 use std::{
     collections::VecDeque,
     sync::{Arc, Weak},
 };
 
-use barco_projector::Resolved;
+use barco_projector::{Resolved, Work};
 use tokio::sync::oneshot;
 
 use super::{
     cue::{Cue, CueResult},
-    offer::{Effect, EffectKind},
+    offer::{Effect, EffectKind, may_leave_picture},
     station::Station,
 };
 
@@ -43,6 +44,19 @@ impl Job {
             resolved,
             waiters: Vec::new(),
         }
+    }
+
+    /// The order that its next step belongs to, and its words if it is one of a preset's.
+    pub fn order(&self) -> Option<(Option<&str>, &Resolved)> {
+        Some(self.resolved.as_ref()?.order_at(self.steps_made))
+    }
+
+    pub fn is_blackout(&self) -> bool {
+        self.resolved.as_ref().is_some_and(|it| may_leave_picture(it, true))
+    }
+
+    fn is_preset(&self) -> bool {
+        matches!(self.resolved, Some(Resolved { work: Work::Preset { .. }, .. }))
     }
 
     fn is_read(&self) -> bool {
@@ -122,6 +136,9 @@ impl Queue {
     pub fn pop(&mut self) -> Option<Job> {
         let may_go = |&at: &usize| {
             let (job, mut ahead) = (&self.jobs[at].1, self.jobs.range(..at));
+            if job.is_blackout() && self.under_way.iter().any(Job::is_preset) {
+                return !ahead.any(|(_, other)| job.has_setting_of(other));
+            }
             let is_own = |other: &Job| job.cue.sender.is_same_controller(other.cue.sender);
             !self.under_way.iter().any(is_own) && !ahead.any(|(_, other)| job.must_follow(other))
         };

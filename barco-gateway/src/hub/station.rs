@@ -20,6 +20,7 @@ use super::{
     play::Player,
     queue::{Job, Pushed, Queue},
     report::Report,
+    tally::Tally,
 };
 use crate::{Service, lock, log::Log, time::before, workers::Workers};
 
@@ -43,6 +44,7 @@ pub(super) struct Shared {
 
 pub struct Station {
     pub member: Member,
+    pub tally: Tally,
     pub(super) line: Line,
     pub(super) shared: Arc<Shared>,
     pub(super) intake: Mutex<Intake>,
@@ -84,6 +86,7 @@ impl Station {
             .into(),
             started: shared.clock.now(),
             member,
+            tally: Tally::default(),
             line,
             shared,
             intake: Mutex::default(),
@@ -159,19 +162,27 @@ impl Station {
             }
             _ => {}
         }
+        if let Ok(status) = &knowledge.report.clone().state {
+            knowledge
+                .news
+                .lines(status)
+                .iter()
+                .for_each(|it| log.note(format_args!("{name}: {it}")));
+        }
     }
 
     /// Queues `cue`. It is played whether or not the ticket is kept.
     pub fn submit(self: &Arc<Self>, cue: &Arc<Cue>) -> Ticket {
         let (waiter, result) = oneshot::channel();
         let resolved = self.model().map(|model| resolve(cue, model, &self.member.options));
-        match resolved.transpose() {
-            Ok(resolved) => {
+        match (cue.order.answer_from(&self.member.options), resolved.transpose()) {
+            (Some(answer), _) => drop(waiter.send(Ok(answer.into()))),
+            (_, Ok(resolved)) => {
                 let mut job = Job::new(cue.clone(), Arc::downgrade(self), resolved);
                 job.waiters.push(waiter);
                 self.enqueue(job);
             }
-            Err(failure) => self.turn_away(cue, [waiter], failure),
+            (_, Err(failure)) => self.turn_away(cue, [waiter], failure),
         }
         Ticket { station: self.clone(), received: cue.received, result }
     }
@@ -217,6 +228,7 @@ impl Station {
         waiters: impl IntoIterator<Item = oneshot::Sender<CueResult>>,
         failure: Failure,
     ) {
+        self.tally.note(Some(&failure));
         self.shared.log.refusal(cue.sender, format_args!("{} {cue}: {failure}", self.name()));
         waiters.into_iter().for_each(|waiter| drop(waiter.send(Err(failure.clone()))));
     }
@@ -226,7 +238,13 @@ impl Station {
     }
 
     pub(super) fn finish(&self, job: Job, result: CueResult) {
-        let result = result.map_err(|failure| failure.after(job.steps_made));
+        let result = result.map_err(|failure| match job.order() {
+            Some((Some(words), _)) => {
+                Failure { message: format!("the preset ended at `{words}`: {failure}"), ..failure }
+            }
+            _ => failure.after(job.steps_made),
+        });
+        self.tally.note(result.as_ref().err());
         match &result {
             Ok(_) => self.log(&job.cue, "ok"),
             Err(failure) => self.log(&job.cue, failure),

@@ -24,6 +24,10 @@ impl Replies {
                 let values = fields(Some(status)).map(|(_, value)| value);
                 return self.send(self.both(source), name, path, values.into());
             }
+            Outcome::Presets(names) => {
+                let names = names.iter().flat_map(|it| arguments(&Value::Text(it.clone())));
+                return self.send(self.both(source), name, path, names.collect());
+            }
             _ => return,
         };
         let verb = command.operation().verb();

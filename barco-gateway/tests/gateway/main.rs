@@ -3,10 +3,12 @@
 mod access;
 mod cues;
 mod harness;
+mod health;
 mod http;
 mod limits;
 mod osc;
 mod page;
 mod pjlink;
+mod presets;
 mod state;
 mod stuck;

@@ -31,6 +31,14 @@ pub enum OrderError {
         /// How many of the order's steps had been made before.
         steps_made: u16,
     },
+    /// An order of a preset has failed. Those before it were carried out, and those after it were not sent.
+    #[non_exhaustive]
+    PresetEnded {
+        /// The words of that order.
+        order: String,
+        /// How it failed.
+        cause: Box<Self>,
+    },
 }
 
 impl OrderError {
@@ -45,6 +53,7 @@ impl OrderError {
             Self::BadCommand(error) => command_hint(error),
             Self::ShutterUndetermined => Some("use `shutter open` or `shutter close`".into()),
             Self::Failed { .. } => None,
+            Self::PresetEnded { cause, .. } => cause.hint(),
         }
     }
 }
@@ -89,6 +98,9 @@ impl fmt::Display for OrderError {
                 f.write_str("the projector cannot tell whether its shutter is open or closed")
             }
             Self::Failed { error, .. } => error.fmt(f),
+            Self::PresetEnded { order, cause } => {
+                write!(f, "the preset ended at `{order}`: {cause}")
+            }
         }
     }
 }

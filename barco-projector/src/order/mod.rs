@@ -3,6 +3,7 @@
 mod error;
 mod outcome;
 mod parse;
+mod preset;
 mod resolved;
 mod sign;
 
@@ -16,6 +17,10 @@ use barco_catalog::{
 };
 pub use error::OrderError;
 pub use outcome::Outcome;
+use parse::shown;
+pub use preset::Presets;
+#[cfg(feature = "files")]
+pub(crate) use preset::{PresetTable, Step};
 pub use resolved::{Resolved, Work};
 
 use crate::{Options, Projector, inputs, suggest::closest};
@@ -31,6 +36,7 @@ use crate::{Options, Projector, inputs, suggest::closest};
 /// | `lens shift up`, `lens zoom in`, `lens focus near` and so on | May end in `steps N` or `--steps N` |
 /// | `get`, `min`, `max`, `set` or `run`, then `NAME [ARG]...` | A file's contents are `hex:` and their digits |
 /// | `inc` or `dec`, then `NAME [ARG]...` | May end in `steps N` or `--steps N` |
+/// | `preset`, `preset NAME` | Lists or recalls the presets of a member of a `Venue` |
 ///
 /// ```no_run
 /// use barco_projector::{Order, Projector};
@@ -52,14 +58,20 @@ enum Kind {
     Task(Task<()>),
     ToggleShutter,
     Input(String),
-    Row { verb: Verb, name: String, words: Vec<String> },
+    /// With no name, it lists them.
+    Preset(Option<String>),
+    Row {
+        verb: Verb,
+        name: String,
+        words: Vec<String>,
+    },
 }
 
 impl Order {
     /// Whether it only reads.
     pub fn is_read(&self) -> bool {
         match self.kind {
-            Kind::Status => true,
+            Kind::Status | Kind::Preset(None) => true,
             Kind::Row { verb, .. } => verb.is_read(),
             _ => false,
         }
@@ -78,24 +90,26 @@ impl Order {
 
     /// The command that it would send to `model`, with the input names of `options`.
     ///
-    /// Two orders have no one command, and neither is disruptive: `status`, which is several reads, and
+    /// Some orders have no one command, and none of them is disruptive: `status`, which is several reads, `preset`, and
     /// `shutter toggle`, which depends on where the shutter is and is never safe to repeat.
     pub fn command(&self, model: Model, options: &Options) -> Result<Option<Command>, OrderError> {
-        Ok(self.resolve(model, &options.inputs)?.command().cloned())
+        Ok(self.resolve(model, options)?.command().cloned())
     }
 
     /// Carries it out. A disruptive command is sent like any other: look at [`command`](Self::command) first.
     pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
-        self.resolve(projector.model(), &projector.inputs)?.run(projector)
+        self.resolve(projector.model(), &projector.options)?.run(projector)
     }
 
-    /// What it comes to on `model`, whose venue has these names for its `inputs`.
+    /// The answer, if it needs no projector.
     #[doc(hidden)]
-    pub fn resolve(
-        &self,
-        model: Model,
-        inputs: &BTreeMap<String, String>,
-    ) -> Result<Resolved, OrderError> {
+    pub fn answer_from(&self, options: &Options) -> Option<Outcome> {
+        (self.kind == Kind::Preset(None)).then(|| options.presets.list())
+    }
+
+    /// What it comes to on `model`, with the inputs and the presets of `options`.
+    #[doc(hidden)]
+    pub fn resolve(&self, model: Model, options: &Options) -> Result<Resolved, OrderError> {
         let waiting = |it: Command| if self.until_done { it.until_done() } else { it };
         let work = match &self.kind {
             Kind::Status => Work::Status,
@@ -106,7 +120,9 @@ impl Order {
                 Work::Toggle { open, close }
             }
             Kind::Task(task) => Work::Send(waiting(task.command(model)?)),
-            Kind::Input(name) => Work::Send(waiting(select(model, name, inputs)?)),
+            Kind::Input(name) => Work::Send(waiting(select(model, name, &options.inputs)?)),
+            Kind::Preset(None) => Work::ListPresets,
+            Kind::Preset(Some(name)) => return options.presets.resolve(name, model, options),
             Kind::Row { verb, name, words } => {
                 if *verb == Verb::Set {
                     sign::check(model, name, words)?;

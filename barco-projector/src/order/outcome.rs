@@ -13,6 +13,10 @@ pub enum Outcome {
     Status(Status),
     /// The command that was sent, and the value of its last reply.
     Reply(Command, Value),
+    /// The name of a preset that has been recalled.
+    Preset(String),
+    /// The answer to `preset`: the names that there are.
+    Presets(Vec<String>),
 }
 
 #[cfg(feature = "serde")]
@@ -20,16 +24,22 @@ impl serde::Serialize for Outcome {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;
 
-        let (command, reply) = match self {
+        let (name, value) = match self {
             Self::Status(status) => return status.serialize(serializer),
-            Self::Reply(command, reply) => (command, reply),
+            Self::Reply(command, reply) => {
+                let written = command.value();
+                // Whoever sent a file has no use for a copy.
+                let stands_in = *reply == Value::Nothing && !matches!(written, Value::Contents(_));
+                (command.entry().name, &if stands_in { written } else { reply.clone() })
+            }
+            Self::Preset(name) => ("preset", &Value::Text(name.clone())),
+            Self::Presets(names) => {
+                ("preset", &Value::List(names.iter().cloned().map(Value::Text).collect()))
+            }
         };
-        let written = command.value();
-        // Whoever sent a file has no use for a copy.
-        let stands_in = *reply == Value::Nothing && !matches!(written, Value::Contents(_));
         let mut object = serializer.serialize_struct("Outcome", 2)?;
-        object.serialize_field("name", command.entry().name)?;
-        object.serialize_field("value", if stands_in { &written } else { reply })?;
+        object.serialize_field("name", name)?;
+        object.serialize_field("value", value)?;
         object.end()
     }
 }

@@ -93,6 +93,8 @@ fn kind(words: &[&str]) -> Result<Kind, OrderError> {
     let verb = words.first().and_then(|verb| Verb::from_name(&verb.to_ascii_lowercase()));
     match (verb, words) {
         _ if is("shutter closed") => Ok(Kind::Task(Task::set_shutter(Shutter::Closed))),
+        _ if is("preset") => Ok(Kind::Preset(None)),
+        (_, [_, name]) if begins(words, "preset") => Ok(Kind::Preset(Some((*name).into()))),
         _ if is("input") => Ok(row(Verb::Get, "input", &[])),
         (_, [_, name]) if begins(words, "input") => Ok(Kind::Input((*name).into())),
         (_, [_, _, name]) if begins(words, "set input") => Ok(Kind::Input((*name).into())),
@@ -163,7 +165,7 @@ fn known_start(words: &[&str]) -> usize {
 /// The fixed words that can follow `start`.
 fn next_words(start: &[&str]) -> Vec<&'static str> {
     let verbs = Verb::ALL.iter().map(|verb| verb.name());
-    let phrases = Order::phrases().chain(["input"]).chain(verbs);
+    let phrases = Order::phrases().chain(["input", "preset"]).chain(verbs);
     let after_start = |phrase: &'static str| {
         let mut own = phrase.split(' ');
         let fits = start.iter().all(|w| own.next().is_some_and(|own| own.eq_ignore_ascii_case(w)));
@@ -175,7 +177,7 @@ fn next_words(start: &[&str]) -> Vec<&'static str> {
 }
 
 /// The words come from anyone, at any length.
-fn shown(words: &[&str]) -> Value {
+pub(super) fn shown(words: &[&str]) -> Value {
     const LONGEST: usize = 80;
     Value::Text(words.join(" ").chars().take(LONGEST).collect())
 }

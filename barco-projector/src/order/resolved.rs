@@ -10,7 +10,7 @@ use crate::Projector;
 pub struct Resolved {
     pub model: Model,
     pub work: Work,
-    /// How many times its command is sent.
+    /// How many times its command is sent, or how many commands a preset sends.
     pub steps: u16,
 }
 
@@ -24,6 +24,12 @@ pub enum Work {
         open: Command,
         close: Command,
     },
+    ListPresets,
+    /// Each order with its words.
+    Preset {
+        name: String,
+        orders: Vec<(String, Resolved)>,
+    },
 }
 
 impl Resolved {
@@ -35,14 +41,47 @@ impl Resolved {
     /// Whether a second time would do no more than the first.
     pub fn is_repeatable(&self) -> bool {
         match &self.work {
-            Work::Status => true,
+            Work::Status | Work::ListPresets => true,
+            Work::Preset { orders, .. } => orders.iter().all(|(_, it)| it.is_repeatable()),
             Work::Send(command) => command.operation().is_repeatable() && self.steps == 1,
             Work::Toggle { .. } => false,
         }
     }
 
+    /// The order that the step after `steps_made` belongs to: itself, or one of a preset's with its words.
+    pub fn order_at(&self, mut steps_made: u16) -> (Option<&str>, &Self) {
+        let Work::Preset { orders, .. } = &self.work else { return (None, self) };
+        for (words, order) in orders {
+            match steps_made.checked_sub(order.steps) {
+                Some(rest) => steps_made = rest,
+                None => return (Some(words), order),
+            }
+        }
+        (None, self)
+    }
+
+    /// The command of each of its orders that has one.
+    pub fn commands(&self) -> Vec<&Command> {
+        match &self.work {
+            Work::Preset { orders, .. } => {
+                orders.iter().filter_map(|(_, it)| it.command()).collect()
+            }
+            _ => Vec::from_iter(self.command()),
+        }
+    }
+
     /// Makes all its steps.
     pub fn run(&self, projector: &mut Projector) -> Result<Outcome, OrderError> {
+        if let Work::Preset { name, orders } = &self.work {
+            for (words, order) in orders {
+                let ended = |cause| OrderError::PresetEnded {
+                    order: words.clone(),
+                    cause: Box::new(cause),
+                };
+                order.run(projector).map_err(ended)?;
+            }
+            return Ok(Outcome::Preset(name.clone()));
+        }
         let mut outcome = self.step(projector, 0)?;
         for steps_made in 1..self.steps {
             outcome = self.step(projector, steps_made)?;
@@ -50,12 +89,12 @@ impl Resolved {
         Ok(outcome)
     }
 
-    /// Makes the step that follows `steps_made`.
+    /// Makes the step that follows `steps_made`. Those of a preset are made by [`order_at`](Self::order_at).
     pub fn step(&self, projector: &mut Projector, steps_made: u16) -> Result<Outcome, OrderError> {
         projector.channel.route.is_cue = match &self.work {
-            Work::Status => false,
+            Work::Status | Work::ListPresets => false,
             Work::Send(command) => !command.operation().verb().is_read(),
-            Work::Toggle { .. } => true,
+            _ => true,
         };
         let outcome = self.send(projector, steps_made);
         projector.channel.route.is_cue = false;
@@ -65,6 +104,8 @@ impl Resolved {
     fn send(&self, projector: &mut Projector, steps_made: u16) -> Result<Outcome, OrderError> {
         let command = match &self.work {
             Work::Status => return Ok(Outcome::Status(projector.status()?)),
+            Work::ListPresets => return Ok(projector.options.presets.list()),
+            Work::Preset { .. } => return self.run(projector),
             Work::Send(command) => command,
             Work::Toggle { open, close } => match projector.shutter()? {
                 ShutterPosition::Open => close,

@@ -92,8 +92,8 @@ impl Projector {
                 Operator::Inc if data.is_empty() => b" +".into(),
                 Operator::Dec if data.is_empty() => b" -".into(),
                 _ => {
-                    let has_unit =
-                        self.model == Model::RlmW8 && command.entry().name == "lamp-hours";
+                    let has_unit = self.model == Model::RlmW8
+                        && matches!(command.entry().name, "lamp-hours" | "lamp2-hours");
                     [&b" = "[..], &data, if has_unit { b" HRS" } else { b"" }].concat()
                 }
             },

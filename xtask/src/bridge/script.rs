@@ -125,6 +125,12 @@ impl Side {
                 return Err("it greets".into());
             }
             ("turned away", _) => {}
+            ("age", _) => match simulator.model() {
+                Model::RlmW14 => simulator.store("lamp2-status", &[], &["off"])?,
+                Model::Rlm => simulator.store("lamp-status", &[], &["dual", "lamp2"])?,
+                Model::Slm | Model::Xlm => simulator.store("lamp-hours", &[], &["9999"])?,
+                _ => {}
+            },
             ("lamp on" | "lamp off", _) => {
                 let row = Task::set_power(true).command(simulator.model())?.entry().name;
                 simulator.store(row, &[], &[&line["lamp ".len()..]])?;

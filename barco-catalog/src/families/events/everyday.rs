@@ -23,6 +23,8 @@ pub(crate) const DETAILS: TaskOps = task_ops! {
     status_flags XLM_STATUS;
     switch(SetFreeze) FREEZE;
     switch(SetPictureMute) PICTURE_MUTE;
+    read(WarningHours) LAMP_WARNING_HOURS;
+    read(MaxHours) LAMP_MAX_HOURS;
     size ACTIVE_PIXELS, ACTIVE_LINES;
     read(SoftwareVersion) HDX_SOFTWARE_VERSION;
     read(SoftwareVersion) XLM_SOFTWARE_VERSION;

@@ -23,6 +23,8 @@ pub(crate) const DETAILS: TaskOps = task_ops! {
     switch(SetPictureMute) PICTURE_MUTE;
     switch(SetAudioMute) AUDIO_MUTE;
     volume VOLUME;
+    read(WarningHours) LAMP_WARNING_HOURS;
+    read(MaxHours) LAMP_MAX_HOURS;
     size ACTIVE_PIXELS, ACTIVE_LINES;
     read(SoftwareVersion) SOFTWARE_VERSION;
     read(LampPart) LAMP_ARTICLE_NUMBER;

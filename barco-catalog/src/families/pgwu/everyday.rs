@@ -19,6 +19,7 @@ const OPS: TaskOps = task_ops! {
 pub(crate) const DETAILS: TaskOps = task_ops! {
     on_or_off(Freeze) FREEZE;
     switch(SetFreeze) FREEZE;
+    of_first_lamp(MaxHours) LAMP_MAX_HOURS;
 };
 
 pub(crate) const TASKS: TaskTable = TaskTable {
@@ -32,7 +33,7 @@ pub(crate) const TASKS: TaskTable = TaskTable {
 };
 
 pub(crate) const INPUTS: Names = Names::of(INPUT.entry());
-pub(crate) const FAULTS: Names = Names::of(ERROR_CODE.entry());
+pub(crate) const FAULTS: &[Names] = &[Names::of(ERROR_CODE.entry())];
 
 pub(crate) fn part(code: u8) -> Part {
     match ErrorCode::from_wire(code) {

@@ -20,6 +20,8 @@ pub(crate) const DETAILS: TaskOps = task_ops! {
     on_or_off(Freeze) FREEZE;
     switch(SetFreeze) FREEZE;
     lit_lamps LAMP_STATUS;
+    // `lamp-warning-hours` is 30 in the manual's example, so it is no age that a lamp could be held to.
+    lamp_mode LAMP_MODE;
     size ACTIVE_PIXELS, ACTIVE_LINES;
     read(SoftwareVersion) SOFTWARE_VERSION;
 };

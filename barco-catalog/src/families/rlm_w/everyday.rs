@@ -7,6 +7,7 @@ const OPS: TaskOps = task_ops! {
     switch(SetPower) POWER;
     read(Power) STATUS;
     read(Faults) ERROR_CODE;
+    read(Faults) W8_ERROR_CODE;
     shutter_by_mute PICTURE_MUTE;
     input INPUT;
     input NUMBERED_INPUT;
@@ -23,6 +24,7 @@ const OPS: TaskOps = task_ops! {
 pub(crate) const DETAILS: TaskOps = task_ops! {
     on_or_off(Lamp1Lit) LAMP_STATUS;
     on_or_off(Lamp2Lit) LAMP2_STATUS;
+    lamp_mode LAMP_MODE;
     read(Signal) SIGNAL;
     read(SoftwareVersion) SOFTWARE_VERSION;
 };
@@ -40,9 +42,10 @@ pub(crate) const TASKS: TaskTable = TaskTable {
 };
 
 pub(crate) const INPUTS: Names = Names::of(INPUT.entry());
-pub(crate) const FAULTS: Names = Names::of(ERROR_CODE.entry());
+pub(crate) const FAULTS: &[Names] =
+    &[Names::of(ERROR_CODE.entry()), Names::of(W8_ERROR_CODE.entry())];
 
-/// By the numbers of [`ErrorCode`], which come in runs.
+/// By the numbers of [`ErrorCode`], which come in runs. The W8's agree.
 pub(crate) fn part(code: u8) -> Part {
     match code {
         6..=14 | 28..=31 | 40..=52 => Part::Fan,

@@ -1,4 +1,4 @@
-use super::{W14, conditions::*};
+use super::{W8_AND_W14, W14, conditions::*};
 use crate::declare::prelude::*;
 
 names! {
@@ -27,7 +27,7 @@ keys! {
     topic "Geometry, warp and blanking" (in Geometry), on W14;
 
     /// The shape of the picture.
-    ASPECT_RATIO "aspect-ratio": AspectRatio = "aspect" [get set], item "2-14", conditions &[LOCKED, ASPECT_FITS];
+    ASPECT_RATIO "aspect-ratio": AspectRatio = "aspect" [get set], item "2-14", on W8_AND_W14, conditions &[LOCKED, ASPECT_FITS];
 
     /// Whether the picture is cropped or enlarged electronically. The lens has `lens-zoom`.
     ZOOM "zoom": Overscan = "zoom" [get set], item "3-1", conditions &[LOCKED, ZOOM_FITS];

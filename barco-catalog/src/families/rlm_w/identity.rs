@@ -1,4 +1,4 @@
-use super::{SIBLINGS_INFERRED, W14};
+use super::{SIBLINGS_INFERRED, W8_AND_W14, W14};
 use crate::declare::prelude::*;
 
 keys! {
@@ -14,7 +14,7 @@ keys! {
     SOFTWARE_VERSION "software-version" (privacy Version): CText = "sw.ver" [get], item "7-3";
 
     /// How long the projector has run, as text whose form and unit the manual does not state.
-    PROJECTOR_HOURS "projector-hours" (privacy Public): CText = "proj.runtime" [get], item "7-14";
+    PROJECTOR_HOURS "projector-hours" (privacy Public): CText = "proj.runtime" [get], item "7-14", on W8_AND_W14;
 
     /// Puts the settings back as they left the factory.
     FACTORY_RESET "factory-reset" = "fact.reset" [run], item "7-16", disruptive;

@@ -1,7 +1,7 @@
 //! The RLM W14 of TDE6643 and its siblings, which speak the `op` protocol.
 //!
 //! The tables of the RLM W6, W8 and W12 and of the RLS W12 are not known, so they have only the everyday rows, with the
-//! W14's ranges and conditions. Where a row has no unit, the manual states none. The manual gives most keys no
+//! W14's ranges and conditions. The W8 has a few more, from a control driver. Where a row has no unit, the manual states none. The manual gives most keys no
 //! description, so a row's is a reading of its key and its values.
 
 #[macro_use]
@@ -43,6 +43,8 @@ const SIBLINGS_DOCUMENTED: Basis =
     Basis { source: "second-hand reports (other models) and TDE6643", field: SIBLINGS, ..W14 };
 const W8_DRIVER: Basis =
     Basis { source: "a control driver (W8) and TDE6643", field: RLM_W8, ..SIBLINGS_INFERRED };
+const W8_AND_W14: Basis = Basis { inferred: 0, ..W8_DRIVER };
+const W8_ALONE: Basis = Basis { source: "a control driver (W8)", manual: 0, ..W8_AND_W14 };
 const W12_OWNER: Basis =
     Basis { source: "an owner's report (W12) and TDE6643", field: RLM_W12, ..SIBLINGS_INFERRED };
 

@@ -1,4 +1,4 @@
-use super::{SIBLINGS_INFERRED, W8_DRIVER, W14, conditions::*};
+use super::{SIBLINGS_INFERRED, W8_ALONE, W8_DRIVER, W14, conditions::*};
 use crate::declare::prelude::*;
 
 names! {
@@ -66,6 +66,50 @@ names! {
         Fan23RotationFault "fan23-rotation-fault" = 51,
         FanR1RotationFault "fan-R1-rotation-fault" = 52,
     }
+
+    /// What has gone wrong in a W8. Where several codes have one meaning, each name ends in its code, which is not the
+    /// number of a lamp or a fan.
+    pub enum W8ErrorCode: u8 {
+        InletTooHotCode0 "inlet-too-hot-code-0" = 0,
+        DmdFaultCode1 "DMD-fault-code-1" = 1,
+        LampTooHotCode2 "lamp-too-hot-code-2" = 2,
+        LampTooHotCode3 "lamp-too-hot-code-3" = 3,
+        BallastTooHotCode4 "ballast-too-hot-code-4" = 4,
+        BallastTooHotCode5 "ballast-too-hot-code-5" = 5,
+        FanFaultCode6 "fan-fault-code-6" = 6,
+        FanFaultCode7 "fan-fault-code-7" = 7,
+        FanFaultCode8 "fan-fault-code-8" = 8,
+        FanFaultCode9 "fan-fault-code-9" = 9,
+        FanFaultCode10 "fan-fault-code-10" = 10,
+        FanFaultCode11 "fan-fault-code-11" = 11,
+        FanFaultCode12 "fan-fault-code-12" = 12,
+        FanFaultCode13 "fan-fault-code-13" = 13,
+        FanFaultCode14 "fan-fault-code-14" = 14,
+        DmdFaultCode15 "DMD-fault-code-15" = 15,
+        LampDidNotLight "lamp-did-not-light" = 16,
+        IgnitionFailedCode17 "ignition-failed-code-17" = 17,
+        BallastLinkFailedCode18 "ballast-link-failed-code-18" = 18,
+        GpioFailed "GPIO-failed" = 19,
+        InterlockOpen "interlock-open" = 20,
+        NoSignal "no-signal" = 21,
+        SystemFaultCode22 "system-fault-code-22" = 22,
+        I2cFailed "I2C-failed" = 23,
+        EepromFailed "EEPROM-failed" = 24,
+        EdidFailed "EDID-failed" = 25,
+        EepromVersionWrong "EEPROM-version-wrong" = 26,
+        GennumReset "Gennum-reset" = 27,
+        FanFaultCode28 "fan-fault-code-28" = 28,
+        FanFaultCode29 "fan-fault-code-29" = 29,
+        FanFaultCode30 "fan-fault-code-30" = 30,
+        FanFaultCode31 "fan-fault-code-31" = 31,
+        IgnitionFailedCode32 "ignition-failed-code-32" = 32,
+        BallastLinkFailedCode33 "ballast-link-failed-code-33" = 33,
+        InletTooHotCode34 "inlet-too-hot-code-34" = 34,
+        DmdFaultCode35 "DMD-fault-code-35" = 35,
+        TemperatureSensorFailedCode36 "temperature-sensor-failed-code-36" = 36,
+        TemperatureSensorFailedCode37 "temperature-sensor-failed-code-37" = 37,
+        SystemFaultCode38 "system-fault-code-38" = 38,
+    }
 }
 
 rows! {
@@ -90,6 +134,13 @@ rows! {
     /// `GtDmdTp`, which do not say what is wrong with the temperature.
     ERROR_CODE "error-code" (in System): ErrorCode {
         get "errcode", item "0.6";
+    }
+
+    /// What has gone wrong.
+    ///
+    /// It means something only while `status` is `fault`. The source does not say which lamp or fan a code is about.
+    W8_ERROR_CODE "error-code" (in System): W8ErrorCode {
+        get "errcode", on W8_ALONE;
     }
 
     /// Whether the projector goes to standby by itself when it has no signal.

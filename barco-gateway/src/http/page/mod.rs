@@ -10,11 +10,11 @@ use axum::{
     http::{StatusCode, Uri, header},
     response::{IntoResponse, Response},
 };
-use barco_projector::Model;
+use barco_projector::{Command, Model, Order};
 use serde_json::{Value as Json, json};
 
 use super::{Site, answer::Rejection};
-use crate::hub::Hub;
+use crate::hub::{Hub, Station};
 
 /// With trusted types and no policy to make them, the browser refuses to take any text for markup.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
@@ -28,7 +28,7 @@ macro_rules! files {
 const FILES: &[(&str, &str)] = files! {
     "icon.svg" "base.css" "board.css" "panel.css"
     "board.js" "card.js" "controls.js" "dialogs.js" "dom.js" "fields.js" "lens.js" "main.js"
-    "orders.js" "outcomes.js" "panel.js" "requests.js" "settings.js" "steady.js" "stream.js"
+    "orders.js" "outcomes.js" "panel.js" "presets.js" "requests.js" "settings.js" "steady.js" "stream.js"
     "venue.js"
 };
 
@@ -63,7 +63,7 @@ pub async fn file(State(site): State<Arc<Site>>, uri: Uri) -> Result<Response, R
 fn venue(hub: &Hub) -> Json {
     let projectors = hub.stations.iter().map(|station| {
         let inputs = &station.member.options.inputs;
-        json!({ "name": station.name(), "model": station.model(), "inputs": inputs })
+        json!({ "name": station.name(), "model": station.model(), "inputs": inputs, "presets": presets(station) })
     });
     let mut groups: Vec<_> = hub.names().filter(|name| hub.station(name).is_none()).collect();
     groups.sort_unstable();
@@ -72,4 +72,16 @@ fn venue(hub: &Hub) -> Json {
         json!({ "name": name, "members": Json::from_iter(members) })
     });
     json!({ "projectors": Json::from_iter(projectors), "groups": Json::from_iter(groups) })
+}
+
+/// Each asks first if one of its orders would, or if that cannot be told yet.
+fn presets(station: &Station) -> Json {
+    let options = &station.member.options;
+    let asks = |name| {
+        let preset = Order::parse(["preset", name]).ok()?.resolve(station.model()?, options);
+        let is_costly = |it: &Command| it.entry().asks_first() && !it.lights_lamp();
+        Some(preset.is_ok_and(|preset| preset.commands().into_iter().any(is_costly)))
+    };
+    let names = options.presets.names().into_iter();
+    names.map(|name| json!({ "name": name, "asks": asks(name).unwrap_or(true) })).collect()
 }

@@ -7,8 +7,6 @@ use barco_catalog::{
 };
 use serde_json::{Value as Json, json};
 
-use crate::hub::withheld;
-
 /// A row with an argument, such as an edge, is shown once for each value, if there are no more than this.
 const MOST_ARGUMENTS: usize = 8;
 /// A range with no more numbers than this, such as three lens memories, is shown as names are.
@@ -18,7 +16,7 @@ const MOST_BUTTONS: i64 = 4;
 pub fn describe(entry: &Entry, model: Model) -> Vec<Json> {
     let offered = |verb| {
         let is_shown = entry.handling.role != Role::EndOfProcess;
-        entry.operation(model, verb).filter(|it| is_shown && withheld(entry, it).is_none())
+        entry.operation(model, verb).filter(|it| is_shown && entry.why_withheld(it).is_none())
     };
     let setting = |words: &[String], verbs: &[&str], fields: &[Json]| {
         json!({

@@ -1,6 +1,7 @@
 //! `barco.toml`: names for projectors, and groups of them.
 
 mod groups;
+mod presets;
 mod units;
 
 use std::{
@@ -36,6 +37,7 @@ pub struct Venue {
     groups: Vec<groups::Flat>,
     projector_at: BTreeMap<String, usize>,
     group_at: BTreeMap<String, usize>,
+    for_any: Options,
 }
 
 #[derive(Clone, Debug)]
@@ -54,8 +56,15 @@ impl Venue {
             match key.get_ref().as_ref() {
                 "projectors" => venue.projectors = projectors(file, file.table(key, item)?)?,
                 "groups" => groups = Some(file.table(key, item)?),
-                _ => return Err(file.unknown_key(key, &["projectors", "groups"])),
+                "presets" => {
+                    venue.for_any.presets.shared =
+                        presets::read(file, file.table(key, item)?, None)?
+                }
+                _ => return Err(file.unknown_key(key, &["projectors", "groups", "presets"])),
             }
+        }
+        for entry in &mut venue.projectors {
+            entry.member.options.presets.shared.clone_from(&venue.for_any.presets.shared);
         }
         venue.projector_at =
             venue.projectors().map(|member| member.name.clone()).zip(0..).collect();
@@ -97,6 +106,12 @@ impl Venue {
         self.entry(name)?.pjlink
     }
 
+    /// What it has for any projector, also one that it does not name.
+    #[doc(hidden)]
+    pub fn for_any(&self) -> &Options {
+        &self.for_any
+    }
+
     fn entry(&self, name: &str) -> Option<&Entry> {
         self.projector_at.get(name).map(|&index| &self.projectors[index])
     }
@@ -126,7 +141,7 @@ fn projectors<'t>(file: Document<'t>, table: &DeTable<'t>) -> Result<Vec<Entry>,
 
 fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result<Entry, FileError> {
     let (mut target, mut options) = (None, Options::new());
-    let (mut named_inputs, mut pjlink) = (None, None);
+    let (mut named_inputs, mut own_presets, mut pjlink) = (None, None, None);
     for (key, item) in file.table(name, table)? {
         let number = word(item).unwrap_or_default();
         let expected = |what| file.expected(key, item, what);
@@ -152,14 +167,29 @@ fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result
                 options.gap = Some(gap.ok_or_else(|| expected("seconds under 10, like 0.1"))?);
             }
             "inputs" => named_inputs = Some(file.table(key, item)?),
+            "presets" => own_presets = Some(file.table(key, item)?),
+            "lamp_limit" => {
+                let hours = number.parse().ok().filter(|&hours| hours > 0);
+                options.lamp_limit = Some(hours.ok_or_else(|| expected("hours, like 1500"))?);
+            }
             "pjlink" => {
                 let address = pjlink_address(file.string(key, item)?.trim());
                 let what = "an IP address with or without a port, like \"192.0.2.50:4352\"";
                 pjlink = Some(address.ok_or_else(|| expected(what))?);
             }
             _ => {
-                let known =
-                    ["target", "model", "address", "baud", "timeout", "gap", "inputs", "pjlink"];
+                let known = [
+                    "target",
+                    "model",
+                    "address",
+                    "baud",
+                    "timeout",
+                    "gap",
+                    "inputs",
+                    "pjlink",
+                    "lamp_limit",
+                    "presets",
+                ];
                 return Err(file.unknown_key(key, &known));
             }
         }
@@ -168,9 +198,12 @@ fn projector<'t>(file: Document<'t>, name: &Key<'t>, table: &Item<'t>) -> Result
         let error = file.error(name.span(), format_args!("projector `{name}` has no target"));
         error.with_fix("add a line like target = \"192.0.2.10\"")
     })?;
+    let model = options.model.or(if let Target::Sim(model) = target { Some(model) } else { None });
     if let Some(table) = named_inputs {
-        let simulated = if let Target::Sim(model) = target { Some(model) } else { None };
-        options.inputs = inputs(file, table, options.model.or(simulated))?;
+        options.inputs = inputs(file, table, model)?;
+    }
+    if let Some(table) = own_presets {
+        options.presets.own = presets::read(file, table, model.zip(Some(&options)))?;
     }
     Ok(Entry { member: Member::new(name.get_ref(), target, options), pjlink })
 }

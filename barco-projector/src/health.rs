@@ -1,0 +1,64 @@
+//! The reads behind a status's warnings.
+
+use std::time::{Duration, Instant};
+
+use barco_catalog::everyday::{Detail, Lamps, Reading, Warning};
+
+use crate::{Error, Power, Projector, Status, error::unless_refused};
+
+/// Polls read the lamps this seldom, to keep a slow line free.
+const REST: Duration = Duration::from_secs(10);
+
+/// What a projector last said of its lamps.
+#[derive(Debug, Default)]
+pub(crate) struct Health {
+    lamps: Lamps,
+    /// When, and whether it was on then.
+    read: Option<(Instant, bool)>,
+}
+
+impl Health {
+    /// Adds the warnings to `status`, which has just been read from `projector`.
+    pub fn complete(
+        &mut self,
+        mut status: Status,
+        projector: &mut Projector,
+        now: Instant,
+    ) -> Status {
+        let (is_on, hours) =
+            (status.power == Some(Power::On), status.typed.lamp_hours.map(Result::ok));
+        if self.read.is_none_or(|(at, was_on)| now - at >= REST || was_on != is_on) {
+            self.read = Some((now, is_on));
+            // After a lost answer the older readings stay, and the next poll tells whether it is still there.
+            self.lamps = read(projector, is_on, hours[0].is_some()).unwrap_or(self.lamps);
+        }
+        status.warnings = self.lamps.warnings(is_on, hours, projector.options.lamp_limit).collect();
+        status
+    }
+}
+
+fn read(projector: &mut Projector, is_on: bool, has_hours: bool) -> Result<Lamps, Error> {
+    let (model, mut lamps) = (projector.model(), Lamps::default());
+    let needs_limit = has_hours && projector.options.lamp_limit.is_none();
+    let is_wanted = |detail: &Detail| match detail {
+        Detail::WarningHours | Detail::MaxHours => needs_limit,
+        _ => is_on,
+    };
+    for detail in
+        Lamps::ALL.into_iter().filter(is_wanted).filter(|it| it.task().is_offered_by(model))
+    {
+        let reading =
+            unless_refused(projector.ask(detail))?.map(|data| detail.reading(model, data));
+        if let Some(Ok(Reading::Number(number))) = reading {
+            lamps.note(detail, Some(number));
+        }
+    }
+    let is_one_out =
+        lamps.warnings(is_on, [None; 2], None).any(|it| matches!(it, Warning::LampOut(_)));
+    // It may have been switched off between the reads.
+    if is_one_out && projector.power()? != Power::On {
+        lamps.note(Detail::Lamp1Lit, None);
+        lamps.note(Detail::Lamp2Lit, None);
+    }
+    Ok(lamps)
+}
