@@ -47,6 +47,8 @@ const MOST_FILES: usize = 1000;
 pub struct Backup {
     model: Model,
     settings: Vec<Setting>,
+    /// What [`retain`](Self::retain) took out of `settings`.
+    left_out: Vec<Setting>,
     /// Power and network settings: worth knowing, and never restored.
     reference: Vec<(String, Vec<String>)>,
     unread: Vec<(String, String)>,
@@ -105,7 +107,15 @@ fn files_table(entry: &Entry) -> Option<&'static str> {
 
 impl Backup {
     fn empty(model: Model, origin: Origin) -> Self {
-        Self { model, settings: vec![], reference: vec![], unread: vec![], origin, ignored: vec![] }
+        Self {
+            model,
+            settings: vec![],
+            left_out: vec![],
+            reference: vec![],
+            unread: vec![],
+            origin,
+            ignored: vec![],
+        }
     }
 
     /// Reads every setting that the model can both read and write, for the input that is selected, and the custom files.
@@ -198,6 +208,20 @@ impl Backup {
     /// The serial number of the projector that it was taken from, if that is known.
     pub fn serial_number(&self) -> Option<&str> {
         self.origin.serial_number.as_deref()
+    }
+
+    /// The serial number of `projector`, if it and the backup both tell one, and they differ.
+    #[doc(hidden)]
+    pub fn other_serial_number(&self, projector: &mut Projector) -> Option<String> {
+        let own = self.serial_number()?;
+        let other = Origin::now(projector.serial_number().ok().as_deref()).serial_number;
+        other.filter(|other| other != own)
+    }
+
+    /// Leaves out each setting whose row and name `keep` turns down. A restore keeps those as it finds them.
+    #[doc(hidden)]
+    pub fn retain(&mut self, mut keep: impl FnMut(&Entry, &str) -> bool) {
+        self.left_out.extend(self.settings.extract_if(.., |it| !keep(it.entry, &it.label())));
     }
 
     /// The lines of its file that look like settings, but are in another table and are not restored. Up to 200 are listed.

@@ -1,16 +1,22 @@
 //! Putting a backup back.
 
 mod difference;
+mod left_out;
 mod order;
 mod signal;
 mod write;
 
 use std::time::Duration;
 
-use barco_catalog::handling::Role;
+use barco_catalog::handling::{Role, Turn};
 
 pub use self::difference::Difference;
-use self::{difference::difference, order::in_order, signal::SignalWait};
+use self::{
+    difference::difference,
+    left_out::LeftOut,
+    order::{in_order, selects, turn},
+    signal::SignalWait,
+};
 use super::{Backup, Setting, files_table};
 use crate::{Error, Projector};
 
@@ -60,6 +66,7 @@ pub struct Restore<'a> {
     projector: &'a mut Projector,
     items: Vec<Pending<'a>>,
     signal: SignalWait,
+    left_out: LeftOut,
 }
 
 #[derive(Debug)]
@@ -86,7 +93,7 @@ impl<'a> Restore<'a> {
     pub fn new(backup: &'a Backup, projector: &'a mut Projector) -> Result<Self, Error> {
         let item = |setting| Pending { setting, state: State::Untried, writes: 0, before: None };
         let items = in_order(backup, projector.model())?.into_iter().map(item).collect();
-        Ok(Self { projector, items, signal: SignalWait::new() })
+        Ok(Self { projector, items, signal: SignalWait::new(), left_out: LeftOut::new(backup) })
     }
 
     /// Sets how long it waits for a signal after it changes the input. Defaults to 15 s.
@@ -110,7 +117,7 @@ impl<'a> Restore<'a> {
         while progress && losses < MOST_LOSSES {
             progress = false;
             for item in self.items.iter_mut().filter(|item| !matches!(item.state, State::Lost)) {
-                match item.advance(self.projector, &mut self.signal) {
+                match item.advance(self.projector, &mut self.signal, &mut self.left_out) {
                     Ok(()) => losses = 0,
                     Err(error) => {
                         // With the input unknown, the rest might overwrite another input's settings.
@@ -124,6 +131,7 @@ impl<'a> Restore<'a> {
                     break;
                 }
             }
+            ended = ended.and(self.left_out.put_back(self.projector).map(drop));
         }
         let mut restored = Restored { no_signal: self.signal.in_vain, ..Restored::default() };
         for Pending { setting, state, before, .. } in self.items {
@@ -133,6 +141,7 @@ impl<'a> Restore<'a> {
                 State::Wrong(difference) => restored.failed.push(*difference),
             }
         }
+        restored.failed.extend(self.left_out.failed);
         (restored, ended)
     }
 }
@@ -143,9 +152,19 @@ impl Pending<'_> {
     }
 
     /// Reads the setting, and writes it if it differs.
-    fn advance(&mut self, projector: &mut Projector, signal: &mut SignalWait) -> Result<(), Error> {
+    fn advance(
+        &mut self,
+        projector: &mut Projector,
+        signal: &mut SignalWait,
+        left_out: &mut LeftOut,
+    ) -> Result<(), Error> {
+        let model = projector.model();
         if !self.is_input() {
             signal.settle(projector)?;
+        }
+        // The picture is ready before it is shown, and before a mute stops the writes.
+        if turn(self.setting, model) >= Turn::Pattern {
+            left_out.put_back(projector)?;
         }
         self.state = loop {
             let Some(difference) = difference(projector, self.setting)? else { break State::Right };
@@ -155,11 +174,16 @@ impl Pending<'_> {
             else {
                 break State::Wrong(difference.into());
             };
+            left_out.before_write(projector)?;
             if write::accepts(projector, command)? {
                 self.writes += 1;
                 self.before.get_or_insert(difference);
-                if self.is_input() {
-                    signal.start();
+                if selects(self.setting, model) {
+                    left_out.after_selecting(self.setting, model);
+                    // A layout may bring its own input. If that is left out, the rest must not go to it.
+                    if left_out.put_back(projector)? || self.is_input() {
+                        signal.start();
+                    }
                 }
                 break State::Written;
             }

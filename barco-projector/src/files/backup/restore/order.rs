@@ -1,6 +1,6 @@
 //! The order in which settings are written.
 
-use barco_catalog::{Entry, Section, Verb, shape::Shape};
+use barco_catalog::{Entry, Section, Verb, handling::Turn, shape::Shape};
 
 use crate::{
     Error, Model,
@@ -13,14 +13,26 @@ pub(super) fn in_order(backup: &Backup, model: Model) -> Result<Vec<&Setting>, E
     if backup.model.family() != model.family() || backup.settings.iter().any(is_unlike) {
         return Err(Error::ForeignBackup { backup: backup.model, projector: model });
     }
-    let blockers = Vec::from_iter(model.entries().flat_map(|entry| entry.handling.blocked_by));
     let mut settings: Vec<&Setting> = backup.settings.iter().collect();
-    settings.sort_by_key(|Setting { entry, value, .. }| {
-        // Picture mute is switched off first, because a W14 refuses other writes while it is on.
-        let unblocks = blockers.contains(&&entry.name) && *value == ["off"];
-        (files_table(entry).is_none(), !unblocks, entry.restore_turn(backup.model))
+    settings.sort_by_key(|it| {
+        (files_table(it.entry).is_none(), !unblocks(it, model), turn(it, backup.model))
     });
     Ok(settings)
+}
+
+pub(super) fn turn(setting: &Setting, model: Model) -> Turn {
+    setting.entry.restore_turn(model).unwrap_or(Turn::Usual)
+}
+
+/// Whether it selects the layout, the window or the input that other settings belong to.
+pub(super) fn selects(setting: &Setting, model: Model) -> bool {
+    turn(setting, model) <= Turn::Input
+}
+
+/// Picture mute is switched off first, because a W14 refuses other writes while it is on.
+fn unblocks(setting: &Setting, model: Model) -> bool {
+    setting.value == ["off"]
+        && model.entries().any(|entry| entry.handling.blocked_by.contains(&setting.entry.name))
 }
 
 /// An HDX's gains are offsets from 0 to its input, where an XLM's are percentages of its white.
