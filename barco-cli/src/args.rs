@@ -97,6 +97,12 @@ pub enum Job {
         /// Only show what differs
         #[arg(long)]
         dry_run: bool,
+        /// Only these sections and settings, such as picture,color; repeat it, or use commas
+        #[arg(long, value_name = "NAME", value_delimiter = ',')]
+        only: Vec<String>,
+        /// Leave these sections and settings as they are, even if --only has them
+        #[arg(long, value_name = "NAME", value_delimiter = ',')]
+        except: Vec<String>,
     },
     /// Try every read, and save the answers for the project
     Survey {

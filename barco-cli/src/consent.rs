@@ -17,6 +17,8 @@ pub enum Attempted {
     Done(Report),
     /// It has sent nothing but reads, because these commands are disruptive.
     NeedsConsent(Vec<String>),
+    /// It has sent nothing but reads, because the backup is another projector's. These lines say what it would change.
+    OtherUnit(Vec<String>),
 }
 
 /// Runs `job` on every projector. Where it needs consent, this asks once for all of them, and runs it again with `true`.
@@ -35,7 +37,7 @@ pub fn run(
 
     let (mut waiting, mut questions) = (Vec::new(), Vec::new());
     for (index, (member, outcome)) in group.members().iter().zip(&outcomes).enumerate() {
-        if let Ok(Attempted::NeedsConsent(commands)) = outcome {
+        if let Ok(Attempted::NeedsConsent(commands) | Attempted::OtherUnit(commands)) = outcome {
             waiting.push(index);
             questions
                 .extend(commands.iter().map(|c| format!("  {}: {c}\n", escaped(&member.name))));
@@ -53,12 +55,21 @@ pub fn run(
                 format_args!("`{}` is disruptive, and was not sent", commands.join("`, `"));
             Err(Failure::usage(message).hint("add --yes to send it without being asked"))
         }
+        Attempted::OtherUnit(_) => {
+            Err(Failure::usage("the backup is of another projector, and nothing was written")
+                .hint("choose what to copy with --only or --except"))
+        }
     };
     outcomes.into_iter().map(|outcome| outcome.and_then(settle)).collect()
 }
 
+/// Whether someone is there to answer.
+pub fn can_ask() -> bool {
+    io::stdin().is_terminal() && io::stderr().is_terminal()
+}
+
 fn agrees(commands: &str) -> bool {
-    if !io::stdin().is_terminal() || !io::stderr().is_terminal() {
+    if !can_ask() {
         return false;
     }
     let question =

@@ -51,7 +51,9 @@ fn run(Cli { job, globals }: &Cli) -> Result<Exit, Failure> {
         Job::Watch { interval, release } => verbs::watch::run(*interval, *release, globals),
         Job::Serve(args) => verbs::serve::run(args, globals),
         Job::Backup { file } => verbs::backup::run(file, globals),
-        Job::Restore { file, dry_run } => verbs::restore::run(file, *dry_run, globals),
+        Job::Restore { file, dry_run, only, except } => {
+            verbs::restore::run(file, *dry_run, only, except, globals)
+        }
         Job::Survey { file } => verbs::survey::run(file, globals),
         Job::Discover { to, toml } => verbs::find::discover(to.as_ref(), *toml, globals),
         Job::Scan { toml } => verbs::find::scan(*toml, globals),

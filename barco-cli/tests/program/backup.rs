@@ -4,7 +4,7 @@ use barco_sim::{Model, Server, Simulator, Value};
 use insta::assert_snapshot;
 use serde_json::json;
 
-use crate::harness::{Link, Peer, Sandbox, serve};
+use crate::harness::{Link, Peer, Running, Sandbox, serve};
 
 /// A projector called `left`.
 pub fn left(model: Model) -> (Sandbox, Simulator, Server) {
@@ -49,9 +49,11 @@ fn a_restore_writes_only_what_differs_and_a_dry_run_nothing() {
 fn every_models_backup_restores_to_it_unchanged() {
     let sandbox = Sandbox::new();
     for model in Model::ALL.iter().map(|model| model.name()) {
-        sandbox.run(&format!("-t sim:{model} backup {model}.toml")).exits(0);
+        let saved = sandbox.run(&format!("-t sim:{model} backup {model}.toml")).exits(0);
         let restored = sandbox.run(&format!("-t sim:{model} restore {model}.toml"));
-        assert_eq!(restored.to_string(), "nothing differs\n", "{model}");
+        assert_eq!(restored.stderr, saved.stderr);
+        assert_eq!(saved.stderr.is_empty(), !["hdx", "pgwu"].contains(&model), "{saved}");
+        assert_eq!(restored.exits(0).stdout, "nothing differs\n", "{model}");
     }
 }
 
@@ -214,4 +216,123 @@ fn a_folder_with_a_devices_name_in_it_restores() {
     sandbox.write("barco.toml", "projectors.aux.target = 'sim:rlm'\ngroups.all = ['aux']");
     sandbox.write("venue/aux.toml", "format = 1\nmodel = 'rlm'\nsettings.contrast = 7");
     assert!(sandbox.run("-t all restore venue").exits(0).stdout.ends_with("-> 7\n"));
+}
+
+/// Like [`left`], with a backup of another unit in `twin.toml`.
+fn twin(model: Model, lines: &str) -> (Sandbox, Simulator, Server) {
+    let (sandbox, projector, server) = left(model);
+    let head = format!("# Serial number: 42\nformat = 1\nmodel = '{}'", model.name());
+    sandbox.write("twin.toml", format!("{head}\n[settings]\n{lines}"));
+    (sandbox, projector, server)
+}
+
+const SLM: &str = "contrast = 7\nbrightness = 8\ninput = 3\nphase = 9\nshutter = 'closed'
+    'soft-edge-size left' = 100\n'soft-edge-size right' = 101\n[files]\n'show.c07' = 'hex:5622'";
+
+#[test]
+fn only_and_except_take_sections_settings_and_files() {
+    let (sandbox, _projector, _server) = twin(Model::Slm, SLM);
+    let chosen = |flags: &[&str]| {
+        let mut command = sandbox.command("-t left restore twin.toml --dry-run --json");
+        command.args(flags);
+        let objects = Running::start(command).finish().exits(0).objects();
+        let differences = objects[0]["differences"].as_array().unwrap().iter();
+        Vec::from_iter(differences.map(|it| it["name"].as_str().unwrap())).join(", ")
+    };
+    assert_eq!(chosen(&["--only", "picture,shutter"]), "contrast, brightness, shutter");
+    assert_eq!(chosen(&["--only", "Picture", "--except", "contrast"]), "brightness");
+    assert_eq!(chosen(&["--only", "input"]), "file show.c07, input, phase");
+    assert_eq!(chosen(&["--only", "input", "--except", "file"]), "input, phase");
+    assert_eq!(chosen(&["--only=blend", "--except=soft-edge-size left"]), "soft-edge-size right");
+    assert_eq!(chosen(&["--except=input,blend", "--except=picture,network"]), "shutter");
+}
+
+#[test]
+fn a_name_that_chooses_nothing_is_an_error_and_nothing_is_sent() {
+    let (sandbox, projector, _server) = twin(Model::RlmW14, "contrast = 7");
+    for (flags, words) in [
+        ("--only pictrue", "did you mean `picture`?"),
+        ("--except blend,contrst --dry-run", "did you mean `contrast`?"),
+        ("--except shutter", "`shutter` is no section, and no setting"),
+        ("--only=", "the sections are power, lamp"),
+        ("--only ip-address", "`ip-address` is never restored"),
+        ("--only contrast --except picture", "none of the chosen settings"),
+    ] {
+        let outcome = sandbox.run(&format!("-t left restore twin.toml {flags}")).exits(2);
+        assert!(outcome.stderr.contains(words), "{outcome}");
+    }
+    assert_eq!(projector.history(), [""; 0]);
+}
+
+#[test]
+fn in_a_mixed_group_a_name_need_only_fit_one_backup() {
+    let sandbox = Sandbox::new();
+    sandbox.write("venue/sim-slm.toml", "format = 1\nmodel = 'slm'\nsettings.volume = 7");
+    let line = "-t sim:slm -t sim:pgwu restore venue --only volume";
+    assert!(sandbox.run(line).exits(1).stdout.ends_with("-> 7\n"));
+    sandbox.write("venue/sim-pgwu.toml", "format = 1\nmodel = 'pgwu'\nsettings.contrast = 7");
+    let restored = sandbox.run(line).exits(0).stdout;
+    assert!(restored.ends_with("-> 7\nsim:pgwu: the backup has none of the chosen settings\n"));
+}
+
+#[test]
+fn a_picture_goes_to_the_input_in_use_with_notes_on_that_and_on_the_other_unit() {
+    let (sandbox, projector, _server) = twin(Model::Slm, SLM);
+    assert_snapshot!(sandbox.transcript(
+        "-t left restore twin.toml --only picture --dry-run
+        -t left restore twin.toml --only picture
+        -t left restore twin.toml --only picture --json"
+    ));
+    assert_eq!(writes(&projector), ["set contrast 7", "set brightness 8"]);
+}
+
+#[test]
+fn a_mute_that_is_left_out_is_on_again_after_the_write_that_it_blocks() {
+    let (sandbox, projector, _server) = twin(Model::RlmW14, "input = 'SDI'\npicture-mute = 'off'");
+    projector.store("picture-mute", &[], &["on"]).unwrap();
+    sandbox.run("-t left restore twin.toml --except power").exits(0);
+    assert_eq!(projector.value("input", &[]).unwrap().to_string(), "SDI");
+    assert_eq!(projector.value("picture-mute", &[]).unwrap().to_string(), "on");
+}
+
+#[test]
+fn alignment_that_cannot_be_carried_is_noted_if_it_is_chosen() {
+    let sandbox = Sandbox::new();
+    let saved = sandbox.run("-t sim:hdx backup show.toml").exits(0).stderr;
+    assert!(saved.contains("cannot carry some of the HDX's alignment: rotation, warp-"), "{saved}");
+    assert_eq!(sandbox.run("-t sim:hdx restore show.toml --only geometry").exits(0).stderr, saved);
+    assert_eq!(sandbox.run("-t sim:hdx restore show.toml --only picture").exits(0).stderr, "");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_terminal_shows_what_another_units_backup_would_change_and_asks() {
+    use std::io::Write;
+
+    use crate::harness::{Pty, Stream};
+
+    let (sandbox, projector, _server) = twin(Model::Slm, SLM);
+    let run = |flags: &str, typed: Option<&str>| {
+        let Pty { mut master, slave, .. } = Pty::open();
+        let mut command = sandbox.command(&format!("-t left restore twin.toml {flags}"));
+        command.stdin(slave.try_clone().unwrap()).stderr(slave.try_clone().unwrap());
+        let mut screen = Stream::new(Some(master.try_clone().unwrap()));
+        let mut program = Running::start(command);
+        if let Some(typed) = typed {
+            let question = screen.until("[y/N] ");
+            assert!(question.contains("serial number 42, and this projector is 1234567"));
+            assert!(question.contains("left: file show.c07: unknown -> 2 bytes"), "{question}");
+            assert!(question.contains("left: contrast: ") && !question.contains("shutter"));
+            master.write_all(typed.as_bytes()).unwrap();
+        }
+        program.finish()
+    };
+    run("--only file,contrast", Some("n\n")).exits(2);
+    assert_eq!(writes(&projector), [""; 0]);
+    run("--only file,contrast", Some("y\n")).exits(0);
+    assert_eq!(run("--only file,contrast", None).exits(0).stdout, "nothing differs\n");
+    run("--only brightness --yes", None).exits(0);
+    sandbox.write("twin.toml", sandbox.read("twin.toml").replace(": 42", ": 1234567"));
+    run("--only phase", None).exits(0);
+    assert_eq!(writes(&projector)[1..], ["set contrast 7", "set brightness 8", "set phase 9"]);
 }

@@ -1,36 +1,46 @@
 //! `restore`.
 
+mod selection;
 mod source;
 
 use std::{path::Path, sync::Arc};
 
 use barco_catalog::dynamic::{Command, Value};
-use barco_projector::{Backup, Difference, Error, Group, Projector, Restore, Restored};
+use barco_projector::{Backup, Difference, Error, Group, Model, Projector, Restore, Restored};
 use serde_json::{Value as Json, json};
 
-use self::source::Source;
+use self::{selection::Selection, source::Source};
 use crate::{
     aliases::Called,
     args::Globals,
     consent::{self, Attempted, note_if_inferred},
     failure::{Exit, Failure},
-    output::{Report, print_reports},
+    output::{Report, note, print_reports},
     targets,
     text::escaped,
 };
 
 const NOTHING: &str = "nothing differs";
+const NONE_CHOSEN: &str = "the backup has none of the chosen settings";
 
-pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failure> {
+pub fn run(
+    path: &Path,
+    dry_run: bool,
+    only: &[String],
+    except: &[String],
+    globals: &Globals,
+) -> Result<Exit, Failure> {
+    let selection = Selection { only, except };
     let members = targets::group(globals)?.members().to_vec();
     // Every file is checked before any projector is sent anything.
     let sources = if path.is_dir() {
-        source::in_folder(path, &members)
+        source::in_folder(path, &members, &selection)
     } else {
-        let source = Arc::new(Source::load(path, &[])?);
+        let source = Arc::new(Source::load(path, &[], &selection)?);
         members.iter().map(|member| (member.name.clone(), Ok(source.clone()))).collect()
     };
     let source_of = |name: &String| sources[name].as_ref().map_err(Failure::clone);
+    check(&selection, &Vec::from_iter(members.iter().map(|it| sources[&it.name].as_deref().ok())))?;
 
     let ready = members.iter().filter(|member| source_of(&member.name).is_ok());
     let mut ready = Group::new(ready.cloned())?;
@@ -39,15 +49,29 @@ pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failur
     let mut outcomes =
         consent::run(&mut ready, globals.yes, Some(doing), |member, projector, consent| {
             let source = source_of(&member.name)?;
-            let mut attempted = if dry_run {
-                compare(&source.backup, projector)?
+            let mut notes = Vec::new();
+            let mut attempted = if source.backup.count() == 0 && !selection.is_everything() {
+                let json = if dry_run {
+                    json!({ "differences": [] })
+                } else {
+                    json!({ "changed": [], "failed": [] })
+                };
+                Attempted::Done(Report::new(NONE_CHOSEN, json))
+            } else if dry_run {
+                compare(&source.backup, projector, &mut notes)?
             } else if members.len() == 1 || called.is_first(member, projector) {
-                restore(&source.backup, projector, consent)?
+                restore(&source.backup, projector, consent, &mut notes)?
             } else {
                 Attempted::Done(Report::default())
             };
             if let Attempted::Done(report) = &mut attempted {
-                source.add_notes(&mut report.json);
+                notes
+                    .iter()
+                    .for_each(|text| note(format_args!("note: {}: {text}", escaped(&member.name))));
+                let notes = [&source.notes[..], &notes].concat();
+                if !notes.is_empty() {
+                    report.json["notes"] = json!(notes);
+                }
             }
             Ok(attempted)
         });
@@ -60,8 +84,41 @@ pub fn run(path: &Path, dry_run: bool, globals: &Globals) -> Result<Exit, Failur
     print_reports(&members, &outcomes, globals.json)
 }
 
-fn compare(backup: &Backup, projector: &mut Projector) -> Result<Attempted, Failure> {
+/// Refuses a word that names nothing, and a selection that leaves nothing. A file that could not be read is `None`.
+fn check(selection: &Selection, sources: &[Option<&Source>]) -> Result<(), Failure> {
+    let labels = sources.iter().flatten().flat_map(|source| &source.labels);
+    let models: Option<Vec<_>> = sources.iter().map(|it| Some((*it)?.backup.model())).collect();
+    // A word may be meant for the missing file, which must not hold up the other projectors.
+    selection.check(
+        models.as_deref().unwrap_or(Model::ALL),
+        &Vec::from_iter(labels.map(String::as_str)),
+    )?;
+    let is_empty = |source: &Option<&Source>| source.is_some_and(|it| it.backup.count() == 0);
+    if !selection.is_everything() && sources.iter().all(is_empty) {
+        return Err(Failure::usage(NONE_CHOSEN)
+            .hint("`barco commands --json` gives each setting's section"));
+    }
+    Ok(())
+}
+
+fn notes_on_left_out(backup: &Backup, projector: &mut Projector) -> Vec<String> {
+    let text = |Difference { name, current, write, .. }| {
+        let (current, saved) = (current?, write.ok()?.value());
+        Some(format!(
+            "`{name}` is left out and stays {current}, but the backup was taken with {saved}, \
+             and other settings may depend on it"
+        ))
+    };
+    backup.left_out_selectors(projector).into_iter().filter_map(text).collect()
+}
+
+fn compare(
+    backup: &Backup,
+    projector: &mut Projector,
+    notes: &mut Vec<String>,
+) -> Result<Attempted, Failure> {
     let differences = backup.compare(projector)?;
+    notes.extend(notes_on_left_out(backup, projector));
     let text =
         if differences.is_empty() { NOTHING.into() } else { lines(&differences, "").join("\n") };
     Ok(Attempted::Done(Report::new(text, json!({ "differences": objects(&differences) }))))
@@ -71,7 +128,22 @@ fn restore(
     backup: &Backup,
     projector: &mut Projector,
     consent: bool,
+    notes: &mut Vec<String>,
 ) -> Result<Attempted, Failure> {
+    // Another family's backup is refused before anything is sent.
+    Restore::new(backup, projector)?;
+    let serials = backup.serial_number().zip(backup.other_serial_number(projector));
+    notes.extend(serials.as_ref().map(|(saved, own)| {
+        format!("the backup is of serial number {saved}, and this projector is {own}")
+    }));
+    notes.extend(notes_on_left_out(backup, projector));
+    if serials.is_some() && !consent && consent::can_ask() {
+        let changes = lines(&backup.compare(projector)?, "");
+        if !changes.is_empty() {
+            return Ok(Attempted::OtherUnit([notes.clone(), changes].concat()));
+        }
+    }
+
     let mut restore = Restore::new(backup, projector)?;
     let files = if consent { Vec::new() } else { restore.files()? };
     let disruptive = writes(files.iter()).filter(|write| write.operation().disruptive);

@@ -8,24 +8,28 @@ use std::{
 
 use barco_catalog::{Model, Verb};
 use barco_projector::{Backup, Member};
-use serde_json::{Value as Json, json};
 
+use super::selection::Selection;
 use crate::{
     backup_folder::{files_of, shared, without_case},
     failure::Failure,
     output::note,
     text::escaped,
+    verbs::backup::lost_alignment,
 };
 
 pub struct Source {
     pub backup: Backup,
-    notes: Vec<String>,
+    /// The names of all the settings in the file, chosen or not.
+    pub labels: Vec<String>,
+    pub notes: Vec<String>,
 }
 
 /// Each member's backup by the member's name, or why it has none.
 pub fn in_folder(
     folder: &Path,
     members: &[Member],
+    selection: &Selection,
 ) -> HashMap<String, Result<Arc<Source>, Failure>> {
     let (mut sources, mut owners) = (HashMap::new(), HashMap::new());
     for Member { name, .. } in members {
@@ -43,7 +47,7 @@ pub fn in_folder(
             None if file.try_exists().is_ok_and(|exists| !exists) => {
                 Err(Failure::usage(format_args!("there is no backup {}", file.display())))
             }
-            None => Source::load(file, &files).map(Arc::new),
+            None => Source::load(file, &files, selection).map(Arc::new),
         };
         sources.insert(name.clone(), source);
     }
@@ -51,9 +55,9 @@ pub fn in_folder(
 }
 
 impl Source {
-    /// Reads `file`, and prints the notes on it. `others` may hold backups of the same projector.
-    pub fn load(file: &Path, others: &[PathBuf]) -> Result<Self, Failure> {
-        let backup = Backup::load(file)?;
+    /// Reads what `selection` has of `file`, and prints the notes on it. `others` may hold backups of the same projector.
+    pub fn load(file: &Path, others: &[PathBuf], selection: &Selection) -> Result<Self, Failure> {
+        let mut backup = Backup::load(file)?;
         let ignored = backup.ignored().iter();
         let mut notes: Vec<_> = ignored
             .map(|line| format!("{line}; {}", line.fix.as_deref().unwrap_or_default()))
@@ -71,14 +75,15 @@ impl Source {
                 )
             }));
         }
+        let (model, mut labels) = (backup.model(), Vec::new());
+        backup.retain(|entry, label| {
+            labels.push(label.into());
+            selection.has(model, entry, label)
+        });
+        let lost = lost_alignment(model, |entry| selection.has(model, entry, entry.name));
+        notes.extend(lost.map(|text| format!("{}: {text}", file.display())));
         notes.iter().for_each(|text| note(format_args!("note: {}", escaped(text))));
-        Ok(Self { backup, notes })
-    }
-
-    pub fn add_notes(&self, json: &mut Json) {
-        if !self.notes.is_empty() {
-            json["notes"] = json!(self.notes);
-        }
+        Ok(Self { backup, labels, notes })
     }
 }
 
