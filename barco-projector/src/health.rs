@@ -39,18 +39,18 @@ impl Health {
 
 fn read(projector: &mut Projector, is_on: bool, has_hours: bool) -> Result<Lamps, Error> {
     let (model, mut lamps) = (projector.model(), Lamps::default());
-    let needs_limit = has_hours && projector.options.lamp_limit.is_none();
-    let is_wanted = |detail: &Detail| match detail {
-        Detail::WarningHours | Detail::MaxHours => needs_limit,
-        _ => is_on,
-    };
-    for detail in
-        Lamps::ALL.into_iter().filter(is_wanted).filter(|it| it.task().is_offered_by(model))
-    {
+    let mut needs_limit = has_hours && projector.options.lamp_limit.is_none();
+    for detail in Lamps::ALL.into_iter().filter(|it| it.task().is_offered_by(model)) {
+        let is_limit = matches!(detail, Detail::WarningHours | Detail::MaxHours);
+        let is_wanted = if is_limit { needs_limit } else { is_on };
+        if !is_wanted {
+            continue;
+        }
         let reading =
             unless_refused(projector.ask(detail))?.map(|data| detail.reading(model, data));
         if let Some(Ok(Reading::Number(number))) = reading {
             lamps.note(detail, Some(number));
+            needs_limit &= !is_limit || number == 0;
         }
     }
     let is_one_out =

@@ -226,7 +226,8 @@ fn an_inferred_write_is_pointed_out_and_an_inferred_read_is_not() {
 fn an_unreadable_value_costs_only_its_field_of_the_status() {
     let script = "> 'op status ?' CR < 'OP STATUS = 2' CR > 'op ser.no ?' CR < 'OP SER.NO = 7' CR
         > 'op picture.mute ?' CR < 'OP PICTURE.MUTE = 0' CR > 'op input.sel ?' CR < 'OP INPUT.SEL = 0' CR
-        > 'op lamp1.hours ?' CR < 'OP LAMP1.HOURS = 123:45' CR";
+        > 'op lamp1.hours ?' CR < 'OP LAMP1.HOURS = 123:45' CR > 'op lamp1.stat ?' CR < 'OP LAMP1.STAT = 1' CR
+        > 'op lamp2.stat ?' CR < 'OP LAMP2.STAT = 1' CR > 'op lamps ?' CR < 'OP LAMPS = 1' CR";
     let note = "cannot read the answer to `get lamp-hours`: \"123:45\"";
     let run = |line| Peer::new(Link::Tcp).answer(&Sandbox::new(), line, script).exits(0);
 

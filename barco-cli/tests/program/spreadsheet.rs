@@ -21,8 +21,7 @@ fn each_projector_has_a_row_in_which_its_text_stays_text() {
     let sheet = sandbox.run("-t bühne,@dead status --csv").exits(1).stdout;
     let lines: Vec<_> = sheet.split_terminator("\r\n").collect();
     let [heading, alive, dead] = lines[..] else { panic!("{sheet}") };
-    let columns =
-        "target,model,serial_number,power,shutter,input,lamp_hours,lamp2_hours,faults,error";
+    let columns = "target,model,serial_number,power,shutter,input,lamp_hours,lamp2_hours,faults,error,warnings";
     assert_eq!(heading, format!("\u{feff}{columns}"));
     assert!(alive.starts_with(r#"bühne,slm,"'=A(1,""x"")",on,"#), "{alive}");
     assert!(dead.starts_with("'@dead,,,,,,,,,") && dead.contains("no answer"), "{dead}");

@@ -49,7 +49,7 @@ fn json_gives_an_object_for_each_change() {
         assert!(object["time"].take().is_u64());
         let expected = json!({
             "target": "booth", "model": "dp", "serial_number": null, "power": "on", "shutter": shutter,
-            "input": null, "lamp_hours": [], "faults": null, "time": null,
+            "input": null, "lamp_hours": [], "faults": null, "warnings": [], "time": null,
         });
         assert_eq!(object, expected);
     }

@@ -63,7 +63,7 @@ const STATUS: &str = "
            | > fe 01 61 62 ff < ACK fe 01 61 07 '0000001' ba ff | power on;
            | > fe 01 21 42 64 ff < ACK fe 01 21 42 01 65 ff     | shutter open;
            | > fe 01 32 33 ff < ACK fe 01 32 03 36 ff           | input 3;
-           | > fe 01 64 65 ff < ACK fe 01 64 00 00 00 64 c9 ff  | lamp hours 100
+           | > fe 01 64 65 ff < ACK fe 01 64 00 00 00 64 c9 ff  | lamp hours 100;
 ";
 
 /// Revision 03 has no lens commands.
@@ -147,6 +147,7 @@ const PGWU: &str = "
                    | > fe 01 21 a9 cb ff < ACK fe 01 21 a9 01 cc ff                 | shutter closed;
                    | > fe 01 34 35 ff < ACK fe 01 34 02 37 ff                       | input DVI;
                    | > fe 01 76 90 01 08 ff < ACK fe 01 76 90 01 00 00 00 64 6c ff  | lamp hours 100; faults none
+                   | > fe 01 76 89 01 01 ff < ACK fe 01 76 89 01 00 00 05 dc e2 ff  |
 ";
 
 /// TDE6643: its examples, its table of motors, and items 0.1 to 0.3 and 7-10.
@@ -186,13 +187,20 @@ const SIBLING: &str = "
     status     | > 'op status ?' CR < ECHO 'OP STATUS = 1' CR             | model *; power warming;
                | > 'op picture.mute ?' CR < ECHO 'OP PICTURE.MUTE = 1' CR | shutter closed;
                | > 'op input.sel ?' CR < ECHO 'OP INPUT.SEL = 1' CR       | input 1;
-               | > 'op lamp1.hours ?' CR < ECHO 'OP LAMP1.HOURS = 12' CR  | lamp hours 12; faults none
+               | > 'op lamp1.hours ?' CR < ECHO 'OP LAMP1.HOURS = 12' CR  |
+";
+const ONE_LAMP: &str = "| | lamp hours 12; faults none";
+const W8_LAMPS: &str = "| > 'op lamp2.hours ?' CR < ECHO 'OP LAMP2.HOURS = 34 HRS' CR | lamp hours 12, 34; faults none";
+
+/// R5975236 revision 08, page 275: the age from which it warns, in seconds. It follows a status.
+const WORN: &str = "
+    | > fe 01 76 8c 03 ff < ACK fe 01 76 8c 00 05 7e 40 c6 ff | warnings lamp1-worn
 ";
 
 const R03: &[&str] = &[POWER, PICTURE, INPUT, LAMP_HOURS, SHUTTER, FREEZE, STATUS, NO_LENS];
-const R08: &[&str] = &[POWER, PICTURE, INPUT, LAMP_HOURS, SHUTTER, FREEZE, STATUS, LENS];
+const R08: &[&str] = &[POWER, PICTURE, INPUT, LAMP_HOURS, SHUTTER, FREEZE, STATUS, WORN, LENS];
 const EVENTS: &[&str] = &[LAMP, PICTURE, INPUT, SHUTTER, FREEZE, LENS];
-const XLM_HOURS: &str = "| > fe 01 64 65 ff < ACK fe 01 64 00 00 00 64 c9 ff | lamp hours 100";
+const XLM_HOURS: &str = "| > fe 01 64 65 ff < ACK fe 01 64 00 00 00 64 c9 ff | lamp hours 100;";
 /// An HDX counts in seconds.
 const HDX_HOURS: &str =
     " | > fe 01 76 90 07 ff < ACK fe 01 76 90 00 05 7e 40 ca ff | lamp hours 100";
@@ -210,14 +218,15 @@ fn models() -> Vec<(&'static str, Link, u32, String)> {
         ("rlm iq", Link::Tcp, 9600, [POWER, PICTURE, RLM].concat()),
         ("flm", Link::TcpAtZero, 9600, events("")),
         ("clm", Link::TcpAtZero, 115_200, events("")),
-        ("xlm", Link::TcpAtZero, 9600, events(XLM_HOURS)),
+        ("xlm", Link::TcpAtZero, 9600, events(XLM_HOURS) + WORN),
         ("hdx", Link::TcpAtZero, 9600, events(HDX_HOURS)),
         ("dp", Link::TcpAtZero, 9600, [LAMP, SHUTTER, LENS, DP].concat()),
         ("dp2k", Link::TcpAtZero, 9600, [LAMP, SHUTTER, LENS, DP2K].concat()),
         ("pgwu", Link::TcpAtZero, 9600, [PICTURE, LENS, PGWU].concat()),
-        ("rlm-w6 rlm-w8 rlm-w12", Link::Tcp, 38_400, [OP, SIBLING].concat()),
+        ("rlm-w6 rlm-w12", Link::Tcp, 38_400, [OP, SIBLING, ONE_LAMP].concat()),
+        ("rlm-w8", Link::Tcp, 38_400, [OP, SIBLING, W8_LAMPS].concat()),
         ("rlm-w14", Link::Tcp, 115_200, [OP, W14].concat()),
-        ("rls-w12", Link::Tcp, 115_200, [OP, SIBLING].concat()),
+        ("rls-w12", Link::Tcp, 115_200, [OP, SIBLING, ONE_LAMP].concat()),
     ];
     let each = |(names, link, baud, table): (&'static str, _, _, String)| {
         names.split(' ').map(move |name| (name, link, baud, table.clone()))

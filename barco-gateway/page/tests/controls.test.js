@@ -148,7 +148,8 @@ test("a preset is a button, which asks first if it switches off, and a worn lamp
   const gateway = await serve(t, { left, right: { ...right, limit: 400 } }, { presets });
   const { page, card, press, shows, reports } = await open(t, gateway);
   await shows(page.getByRole("region", { name: "Needs attention" }), /right.*Lamp 1 is worn/);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+  // A press is refused just after the cards have moved.
+  await page.waitForTimeout(1000);
 
   await press("All projectors: preset film");
   await reports(/Preset film Done on all 2/);

@@ -110,7 +110,7 @@ fn status_comes_from_the_latest_poll_with_its_age() {
     let keys: Vec<_> = state.as_object().unwrap().keys().map(String::as_str).collect();
     assert_eq!(
         keys.join(" "),
-        "target model serial_number power shutter input lamp_hours faults time age"
+        "target model serial_number power shutter input lamp_hours faults warnings time age"
     );
     assert_eq!(left.history().len(), asked);
 }

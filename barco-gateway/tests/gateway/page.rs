@@ -36,7 +36,7 @@ fn the_page_loads_nothing_foreign_cannot_be_framed_and_needs_the_password() {
         assert!(headers.contains(rule), "{headers}");
     }
     let venue = json!({
-        "projectors": [{ "name": "left", "model": "rlm", "inputs": {} }],
+        "projectors": [{ "name": "left", "model": "rlm", "inputs": {}, "presets": [] }],
         "groups": [{ "name": "stage", "members": ["left"] }],
     });
     assert_eq!(get("/page/venue.json").json(), venue);

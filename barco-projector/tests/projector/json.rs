@@ -13,7 +13,7 @@ fn a_status_has_every_field_even_if_the_model_cannot_tell_it() {
     (status.shutter, status.lamp_hours) = (Some(barco_projector::Value::Name("open")), vec![7, 9]);
     assert_eq!(
         serde_json::to_string(&status).unwrap(),
-        r#"{"model":"rlm-w14","serial_number":null,"power":"cooling","shutter":"open","input":null,"lamp_hours":[7,9],"faults":[]}"#
+        r#"{"model":"rlm-w14","serial_number":null,"power":"cooling","shutter":"open","input":null,"lamp_hours":[7,9],"faults":[],"warnings":[]}"#
     );
 }
 

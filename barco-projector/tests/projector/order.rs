@@ -67,7 +67,7 @@ fn wrong_words_get_the_right_ones() {
         ("inc contrast steps 0", "1 to 65535"),
         ("inc contrast --steps", "1 to 65535"),
         ("get", "`get contrast`"),
-        ("raw 65", "begin with one of: status, power, shutter, lens, input, get"),
+        ("raw 65", "begin with one of: status, power, shutter, lens, input, preset, get"),
         ("", "begin with"),
     ] {
         let error = Order::parse(words.split_whitespace()).unwrap_err();
