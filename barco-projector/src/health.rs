@@ -13,6 +13,8 @@ const REST: Duration = Duration::from_secs(10);
 #[derive(Debug, Default)]
 pub(crate) struct Health {
     lamps: Lamps,
+    /// For the replies that could not be read.
+    notes: Vec<String>,
     /// When, and whether it was on then.
     read: Option<(Instant, bool)>,
 }
@@ -30,15 +32,22 @@ impl Health {
         if self.read.is_none_or(|(at, was_on)| now - at >= REST || was_on != is_on) {
             self.read = Some((now, is_on));
             // After a lost answer the older readings stay, and the next poll tells whether it is still there.
-            self.lamps = read(projector, is_on, hours[0].is_some()).unwrap_or(self.lamps);
+            if let Ok(told) = read(projector, is_on, hours[0].is_some()) {
+                (self.lamps, self.notes) = told;
+            }
         }
         status.warnings = self.lamps.warnings(is_on, hours, projector.options.lamp_limit).collect();
+        status.notes.extend(self.notes.iter().cloned());
         status
     }
 }
 
-fn read(projector: &mut Projector, is_on: bool, has_hours: bool) -> Result<Lamps, Error> {
-    let (model, mut lamps) = (projector.model(), Lamps::default());
+fn read(
+    projector: &mut Projector,
+    is_on: bool,
+    has_hours: bool,
+) -> Result<(Lamps, Vec<String>), Error> {
+    let (model, mut lamps, mut notes) = (projector.model(), Lamps::default(), Vec::new());
     let mut needs_limit = has_hours && projector.options.lamp_limit.is_none();
     for detail in Lamps::ALL.into_iter().filter(|it| it.task().is_offered_by(model)) {
         let is_limit = matches!(detail, Detail::WarningHours | Detail::MaxHours);
@@ -46,11 +55,13 @@ fn read(projector: &mut Projector, is_on: bool, has_hours: bool) -> Result<Lamps
         if !is_wanted {
             continue;
         }
-        let reading =
-            unless_refused(projector.ask(detail))?.map(|data| detail.reading(model, data));
-        if let Some(Ok(Reading::Number(number))) = reading {
-            lamps.note(detail, Some(number));
-            needs_limit &= !is_limit || number == 0;
+        match unless_refused(projector.ask(detail))?.map(|data| detail.reading(model, data)) {
+            Some(Ok(Reading::Number(number))) => {
+                lamps.note(detail, Some(number));
+                needs_limit &= !is_limit || number == 0;
+            }
+            Some(_) => notes.push(projector.note(detail.task().command(model)?)),
+            None => {}
         }
     }
     let is_one_out =
@@ -60,5 +71,5 @@ fn read(projector: &mut Projector, is_on: bool, has_hours: bool) -> Result<Lamps
         lamps.note(Detail::Lamp1Lit, None);
         lamps.note(Detail::Lamp2Lit, None);
     }
-    Ok(lamps)
+    Ok((lamps, notes))
 }

@@ -173,7 +173,7 @@ impl Projector {
     }
 
     /// Says that the last reply, which was to `command`, cannot be read.
-    fn note(&self, command: impl fmt::Display) -> String {
+    pub(crate) fn note(&self, command: impl fmt::Display) -> String {
         const LONGEST_SHOWN: usize = 32;
         let reply = &self.channel.reply;
         let start = reply.get(..LONGEST_SHOWN).unwrap_or(reply);

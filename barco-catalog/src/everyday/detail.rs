@@ -4,7 +4,7 @@ use barco_codec::field::{FieldError, Text};
 
 use super::Task;
 use crate::{
-    Model,
+    Dialect, Model,
     task_table::{Purpose, Reply, Sends},
 };
 
@@ -104,6 +104,9 @@ impl Detail {
         Ok(match (self, progress.op.reply, progress.op.code) {
             (Self::SoftwareVersion, Reply::Short, _) => {
                 Reading::Version((number >> 8) as u8, number as u8)
+            }
+            (_, _, 1..) if model.dialect() == Dialect::Op && number > 1 => {
+                return Err(FieldError::OutOfRange);
             }
             (_, _, bits @ 1..) if progress.op.sends == Sends::Head => {
                 Reading::Number((number as u8 & bits != 0).into())

@@ -40,9 +40,11 @@ pub fn run(globals: &Globals) -> Result<Exit, Failure> {
     )
 }
 
-/// A reply that cannot be read may hide any of the others.
+/// A reply that cannot be read may hide any of the others, and so may a power state that is not told.
 fn troubles(status: &Status) -> Vec<String> {
     let faults = status.fault_list().into_iter().map(|fault| format!("fault: {fault}"));
     let warnings = status.warnings.iter().map(|warning| format!("warning: {warning}"));
-    faults.chain(warnings).chain(status.notes.iter().map(|note| format!("note: {note}"))).collect()
+    let untold = status.power.is_none().then_some("it does not tell its power state");
+    let notes = status.notes.iter().map(String::as_str).chain(untold);
+    faults.chain(warnings).chain(notes.map(|note| format!("note: {note}"))).collect()
 }

@@ -89,3 +89,14 @@ fn check_names_each_trouble_and_silence_decides_its_status() {
         sandbox.run("-t left,well status").stdout.contains("interlock-open; warning: lamp1-worn")
     );
 }
+
+#[test]
+fn check_does_not_take_what_it_cannot_tell_for_health() {
+    let (sandbox, simulator) = (Sandbox::new(), Simulator::new(Model::RlmW14));
+    let server = serve([&simulator]);
+    let check = || sandbox.run(&format!("-m rlm-w14 -t {} check", server.target())).exits(6).stdout;
+    simulator.inject(Fault::Refuse);
+    assert!(check().ends_with("note: it does not tell its power state\n"));
+    simulator.store("lamp-mode", &[], &["7"]).unwrap();
+    assert!(check().ends_with("note: cannot read the answer to `get lamp-mode`: \"7\"\n"));
+}

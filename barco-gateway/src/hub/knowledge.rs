@@ -7,7 +7,7 @@ use std::{
 
 use barco_bridge::{Bridge, Change, Trouble};
 use barco_catalog::Dialect;
-use barco_projector::{Clock, Command, Model, Power, Status, Value};
+use barco_projector::{Clock, Command, Model, Status, Value};
 
 use super::{
     cue::{Failure, FailureKind},
@@ -61,9 +61,7 @@ impl Knowledge {
         if let Ok(Status { serial_number: Some(serial_number), .. }) = &state {
             self.bridge.note_serial_number(serial_number);
         }
-        if state.as_ref().is_ok_and(|it| matches!(it.power, Some(Power::On | Power::Warming))) {
-            self.news.seen_lit = Some(began);
-        }
+        self.news.note_poll(state.as_ref().map_or(None, |it| it.power), began);
         if state.is_err() && self.bridge.status().is_ok() {
             // Its lamp explains the silence.
             return self.show(self.report.state.clone());

@@ -41,7 +41,9 @@ fn the_log_tells_power_and_faults_and_whether_a_cue_switched_it_off() {
     let rig = Rig::new(&[&left], |_| {});
     rig.call("POST /api/left/power/off");
     rig.logs("left: power off\n");
-    rig.call("POST /api/left/power/on");
+    let asked = left.history().len();
+    eventually("it is polled again", || left.history().len() > asked + 12);
+    left.store("status", &[], &["on"]).unwrap();
     rig.logs("left: power on\n");
     assert!(!rig.log().contains("no cue"));
 
