@@ -108,7 +108,14 @@ impl Bridge {
         };
         match change {
             Change::Power(value) => {
-                let is_lit = self.power_shown() == Some(Power::On);
+                let shown = self.power_shown();
+                // An earlier write that no poll has seen yet still counts, so off and then on is warming.
+                if let (Ok(Status { state: Ok(state), .. }), Some(shown)) =
+                    (&mut self.polled, shown.filter(|_| at.is_some()))
+                {
+                    state.power = shown;
+                }
+                let is_lit = shown == Some(Power::On);
                 let until = now.saturating_add(Model::LONGEST_STRIKE.into());
                 let new = Strike { until, waited: Duration::ZERO, is_silent: false };
                 let strike = self.strike.filter(|it| now < it.until).or((!is_lit).then_some(new));

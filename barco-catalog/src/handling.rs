@@ -140,6 +140,7 @@ impl Entry {
     }
 
     /// Why only the owner's shell may send `operation`, if that is so. No controller may, and no preset.
+    #[cfg(feature = "alloc")]
     pub fn why_withheld(&self, operation: &Operation) -> Option<&'static str> {
         match operation {
             _ if operation.disruptive => Some("is disruptive"),

@@ -231,3 +231,12 @@ fn a_fader_does_not_keep_polls_out() {
         rig.state()["power"] == "off"
     });
 }
+
+#[test]
+fn off_and_then_on_between_two_polls_is_warming() {
+    let left = Simulator::new(Model::Slm).with_warm_up(NEVER);
+    let rig = Rig::new(&[&left], |settings| settings.interval = NEVER);
+    rig.call("POST /api/left/power/off");
+    rig.call("POST /api/left/power/on");
+    assert_eq!(rig.state()["power"], "warming");
+}
