@@ -31,9 +31,10 @@ impl Health {
             (status.power == Some(Power::On), status.typed.lamp_hours.map(Result::ok));
         if self.read.is_none_or(|(at, was_on)| now - at >= REST || was_on != is_on) {
             self.read = Some((now, is_on));
-            // After a lost answer the older readings stay, and the next poll tells whether it is still there.
-            if let Ok(told) = read(projector, is_on, hours[0].is_some()) {
-                (self.lamps, self.notes) = told;
+            match read(projector, is_on, hours[0].is_some()) {
+                Ok(told) => (self.lamps, self.notes) = told,
+                // The older readings stay, and the next poll tells whether it is still there.
+                Err(error) => self.notes = vec![format!("cannot read the lamps: {error}")],
             }
         }
         status.warnings = self.lamps.warnings(is_on, hours, projector.options.lamp_limit).collect();

@@ -97,6 +97,9 @@ fn check_does_not_take_what_it_cannot_tell_for_health() {
     let check = || sandbox.run(&format!("-m rlm-w14 -t {} check", server.target())).exits(6).stdout;
     simulator.inject(Fault::Refuse);
     assert!(check().ends_with("note: it does not tell its power state\n"));
+    // The status takes six reads, and the lamps' follow.
+    [Fault::Split; 6].into_iter().chain([Fault::HangUp; 2]).for_each(|it| simulator.inject(it));
+    assert!(check().contains("note: cannot read the lamps: "));
     simulator.store("lamp-mode", &[], &["7"]).unwrap();
     assert!(check().ends_with("note: cannot read the answer to `get lamp-mode`: \"7\"\n"));
 }
